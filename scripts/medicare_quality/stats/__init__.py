@@ -1,0 +1,1 @@
+"""Estimators behind the standardized ratios: pure functions from arrays to results."""
