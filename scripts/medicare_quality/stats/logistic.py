@@ -65,4 +65,4 @@ def fit_within_groups(design: Design, outcome: Floats, group: Codes) -> Maximum:
             information=cross_product(design.x, weight) - cross_product(sums, 1 / totals),
         )
 
-    return maximize(likelihood, design, outcome.sum())
+    return maximize(likelihood, design, min(outcome.sum(), (1 - outcome).sum()))

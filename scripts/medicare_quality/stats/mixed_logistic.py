@@ -9,7 +9,7 @@ from .crossed_effects import CrossedInformation, find_cells
 from .design import Design, cross_product, sum_rows
 from .errors import FitError
 from .logistic import LEAST_INFORMATION, fixed_intercepts
-from .newton import MAX_HALVINGS, SEPARATED_PRECISION, TOLERANCE, Maximum
+from .newton import MAX_HALVINGS, TOLERANCE, Maximum
 from .quadrature import HospitalIntegrals, integrate_hospitals
 
 MAX_ITERATIONS = 300
@@ -45,7 +45,7 @@ def fit_given_variance(
     gamma = fixed_intercepts(x @ beta, outcome, facility)
     if hospital_sd == 0 or not len(outcome):
         return MixedFit(start, gamma, np.zeros(cells.hospitals))
-    precision = SEPARATED_PRECISION * start.separated
+    precision = start.precision
 
     def evaluate(
         beta: Floats, gamma: Floats, modes: Floats

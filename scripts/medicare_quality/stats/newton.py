@@ -16,7 +16,10 @@ COLLINEAR = "collinear"
 SEPARATED = "separated"
 
 # A separated covariate's effect, from its lowest value to its highest, has a N(0, 1) prior.
-SEPARATED_PRECISION = 1.0
+PRIOR_PRECISION = 1.0
+# With separation and fewer events a covariate than this, every covariate has that prior: the rest
+# are then close to separation too, and their finite estimates give wild expected counts.
+FEW_EVENTS = 10
 
 MAX_ITERATIONS = 60
 MAX_HALVINGS = 20
@@ -34,11 +37,15 @@ DIVERGING = 1e3
 
 @dataclass(frozen=True)
 class RegressionFit:
-    """One entry a covariate. A standard error is NaN unless the status is "estimated"."""
+    """One entry a covariate. A standard error is NaN unless the status is "estimated".
+
+    `is_shrunk` says that separation in a small cohort put the prior on every covariate.
+    """
 
     coefficients: Floats
     standard_errors: Floats
     statuses: tuple[str, ...]
+    is_shrunk: bool
 
 
 @dataclass(frozen=True)
@@ -63,6 +70,12 @@ class Maximum:
     constant: Flags
     kept: Flags
     separated: Flags
+    is_shrunk: bool = False
+
+    @property
+    def precision(self) -> Floats:
+        """The precision of each covariate's prior; zero for none."""
+        return PRIOR_PRECISION * (self.separated | self.is_shrunk).astype(np.float64)
 
     def in_original_units(self, design: Design) -> RegressionFit:
         errors = np.full(len(self.kept), np.nan)
@@ -72,7 +85,10 @@ class Maximum:
             [self.constant, ~self.kept, self.separated], [CONSTANT, COLLINEAR, SEPARATED], ESTIMATED
         )
         return RegressionFit(
-            self.coefficients / design.ranges, errors / design.ranges, tuple(statuses.tolist())
+            coefficients=self.coefficients / design.ranges,
+            standard_errors=errors / design.ranges,
+            statuses=tuple(statuses.tolist()),
+            is_shrunk=self.is_shrunk,
         )
 
 
@@ -95,10 +111,14 @@ def maximize(likelihood: Likelihood, design: Design, events: float) -> Maximum:
     if not kept.any():
         return Maximum(np.zeros(columns), np.zeros(0), constant, kept, separated)
     while True:
-        climb = _climb(likelihood, design, origin, kept, SEPARATED_PRECISION * separated[kept])
+        climb = _climb(likelihood, design, origin, kept, PRIOR_PRECISION * separated[kept])
         if not climb.diverging.any():
-            return Maximum(climb.coefficients, climb.variances, constant, kept, separated)
+            break
         separated[kept] |= climb.diverging
+    is_shrunk = bool(separated.any() and events < FEW_EVENTS * kept.sum())
+    if is_shrunk:
+        climb = _climb(likelihood, design, origin, kept, np.full(kept.sum(), PRIOR_PRECISION))
+    return Maximum(climb.coefficients, climb.variances, constant, kept, separated, is_shrunk)
 
 
 def _independent(information: Floats, candidates: Flags) -> Flags:

@@ -90,6 +90,7 @@ def fit_readmission_model(
         coefficients=regression.coefficients,
         standard_errors=regression.standard_errors,
         statuses=regression.statuses,
+        is_shrunk=regression.is_shrunk,
         facility_effects=np.clip(effects, median - EFFECT_LIMIT, median + EFFECT_LIMIT),
         median_facility_effect=median,
         hospital_effects=hospital_effects,
