@@ -1,0 +1,31 @@
+name: medicare_quality
+version: 0.1.0
+require-dbt-version: [">=1.11.0", "<2.0.0"]
+profile: medicare_quality
+
+# Seed paths stay relative: given an absolute one, dbt overwrites each CSV with its compiled SQL.
+seed-paths: [seeds]
+model-paths: [models]
+macro-paths: [macros]
+analysis-paths: [analyses]
+test-paths: [tests]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+models:
+  medicare_quality:
+    +materialized: view
+    demo:
+      +enabled: "{{ var('input_schema', '') == '' }}"
+      +materialized: table
+      +schema: demo
+    marts:
+      +materialized: table
+      +contract:
+        enforced: true
+      esrd:
+        +tags: [dfc]
+      qip:
+        +tags: [qip]

@@ -1,0 +1,30 @@
+{#
+  An input table as _sources.yml declares it: every column present and of its declared type.
+
+  A missing optional column is null and a missing table is empty. Casts are strict, so that an unreadable
+  value stops the build and never becomes null. Without the `input_schema` var, the synthetic demo is read.
+#}
+{% macro input_table(name) -%}
+    {%- set is_demo = var('input_schema', '') == '' and name not in ['measure_results', 'qip_file_cells'] -%}
+    {%- set relation = ref('demo_' ~ name) if is_demo else source('input', name) -%}
+    {%- if not execute -%}
+        {{ return('select 1') }}
+    {%- endif -%}
+
+    {%- set declared = graph.sources['source.medicare_quality.input.' ~ name].columns -%}
+    {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
+    select
+    {%- for column in declared.values() %}
+        {%- if present and column.meta.get('required') and column.name not in present %}
+            {{- exceptions.raise_compiler_error(relation ~ ' lacks the required column ' ~ column.name) }}
+        {%- endif %}
+        cast({{ column.name if column.name in present else 'null' }} as {{ column.data_type }}) as {{ column.name }},
+    {%- endfor %}
+        cast({{ 'source_file' if 'source_file' in present else "'" ~ name ~ "'" }} as string) as source_file,
+        cast({{ 'source_row' if 'source_row' in present else 'null' }} as bigint) as source_row
+    {% if present or is_demo -%}
+        from {{ relation }}
+    {%- else -%}
+        where false
+    {%- endif -%}
+{%- endmacro %}

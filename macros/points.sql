@@ -1,0 +1,27 @@
+{#
+  Achievement and improvement points. Measures Manual v1.0, 4.1.2.1 and 4.1.2.2.
+  `direction` is 1 where a higher rate is better and -1 where a lower one is.
+#}
+
+{% macro achievement_points(rate, threshold, benchmark, direction) -%}
+    case
+        when {{ direction }} * ({{ rate }} - {{ benchmark }}) >= 0 then 10
+        when {{ direction }} * ({{ rate }} - {{ threshold }}) < 0 then 0
+        else {{ round_half_up(
+            '9 * (' ~ rate ~ ' - ' ~ threshold ~ ') + 0.5 * (' ~ benchmark ~ ' - ' ~ threshold ~ ')',
+            benchmark ~ ' - ' ~ threshold
+        ) }}
+    end
+{%- endmacro %}
+
+
+{# Null without a baseline, and at the benchmark, where achievement already earns the most there is. #}
+{% macro improvement_points(rate, baseline, benchmark, direction) -%}
+    case
+        when {{ direction }} * ({{ rate }} - {{ baseline }}) < 0 then 0
+        when {{ direction }} * ({{ rate }} - {{ benchmark }}) < 0 then {{ round_half_up(
+            '10 * (' ~ rate ~ ' - ' ~ baseline ~ ') - 0.5 * (' ~ benchmark ~ ' - ' ~ baseline ~ ')',
+            benchmark ~ ' - ' ~ baseline
+        ) }}
+    end
+{%- endmacro %}

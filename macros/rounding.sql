@@ -1,0 +1,40 @@
+{#
+  numerator / denominator, rounded half up to a number of decimal places, with no error.
+
+  Decimal division gives a double in DuckDB, and a double can land on the wrong side of a half. So the
+  remainder is taken out first, in exact decimals, which leaves a division with a whole result.
+
+  Both arguments are integers or decimals of at most 18 places, and the result has at most 15 digits.
+  A half goes toward positive infinity. A zero denominator gives null.
+#}
+{% macro round_half_up(numerator, denominator=1, places=0) -%}
+    {%- set dividend -%}
+        cast({{ 2 * 10 ** places }} * ({{ numerator }}) + ({{ denominator }}) as decimal(38, 18))
+    {%- endset -%}
+    {%- set divisor -%}
+        cast(2 * nullif({{ denominator }}, 0) as decimal(38, 18))
+    {%- endset -%}
+    {%- set whole -%}
+        round(({{ dividend }} - ({{ dividend }} % {{ divisor }} + {{ divisor }}) % {{ divisor }}) / {{ divisor }})
+    {%- endset -%}
+    {%- if places == 0 -%}
+        cast({{ whole }} as bigint)
+    {%- else -%}
+        cast(cast({{ whole }} as decimal(20, 0)) * 0.{{ '0' * (places - 1) }}1 as decimal(20, {{ places }}))
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# The type of every rate, count and weight in scoring: wide enough that a product of three stays exact. #}
+{% macro exact(expression) -%}
+    cast({{ expression }} as decimal(20, 6))
+{%- endmacro %}
+
+
+{# A QIP rate as it is scored: a percent to 2 places, a ratio to 3. #}
+{% macro round_rate(numerator, denominator, is_ratio) -%}
+    cast(case
+        when {{ is_ratio }} then {{ round_half_up(numerator, denominator, 3) }}
+        else {{ round_half_up(numerator, denominator, 2) }}
+    end as decimal(20, 3))
+{%- endmacro %}

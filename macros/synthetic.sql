@@ -1,0 +1,61 @@
+{# Random draws for the synthetic population. Each is a hash of the seed, a label and a key, so it is repeatable. #}
+
+{% macro uniform(label, key) -%}
+    (({{ adapter.dispatch('hash_32_bits', 'medicare_quality')(
+        "concat('" ~ (var('demo_seed', 1) | int) ~ " " ~ label ~ " ', " ~ key ~ ")"
+    ) }} + 0.5) / 4294967296e0)
+{%- endmacro %}
+
+{% macro default__hash_32_bits(text) -%}
+    cast(concat('0x', substr(md5({{ text }}), 1, 8)) as bigint)
+{%- endmacro %}
+
+{% macro spark__hash_32_bits(text) -%}
+    cast(conv(substr(md5({{ text }}), 1, 8), 16, 10) as bigint)
+{%- endmacro %}
+
+
+{# A logistic draw with mean 0 and standard deviation 1. #}
+{% macro bell(label, key) -%}
+    (0.5513 * ln(1 / {{ uniform(label, key) }} - 1))
+{%- endmacro %}
+
+
+{# An exponential draw with mean 1. #}
+{% macro waiting_time(label, key) -%}
+    (-ln({{ uniform(label, key) }}))
+{%- endmacro %}
+
+
+{# A whole number from 0 to count - 1. #}
+{% macro pick(label, key, count) -%}
+    cast(floor({{ uniform(label, key) }} * {{ count }}) as integer)
+{%- endmacro %}
+
+
+{% macro demo_patient_count() -%}
+    {{ return(var('demo_patients', 5000) | int) }}
+{%- endmacro %}
+
+{# About as many patients to a facility as the United States has. #}
+{% macro demo_facility_count() -%}
+    {{ return([1, (demo_patient_count() / 71.4) | round | int] | max) }}
+{%- endmacro %}
+
+{# The registry covers the SMR's four years. Claims and laboratory values cover the last few of them. #}
+{% macro demo_registry_start() -%}
+    date '2013-01-01'
+{%- endmacro %}
+
+{% macro demo_first_claim_year() -%}
+    {{ 2017 - (var('demo_years', 3) | int) }}
+{%- endmacro %}
+
+{% macro demo_end() -%}
+    date '2016-12-31'
+{%- endmacro %}
+
+{# Facility numbers with the small ones likeliest, so that sizes run from twice the mean down to almost nothing. #}
+{% macro pick_facility(label, key) -%}
+    cast(floor({{ demo_facility_count() }} * (1 - sqrt({{ uniform(label, key) }}))) as integer)
+{%- endmacro %}

@@ -1,0 +1,24 @@
+with dialysis as (
+
+    select * from {{ ref('demo_true_dialysis_claims') }}
+
+)
+
+
+select
+    claim_id,
+    1 as sequence,
+    '48' as value_code,
+    hemoglobin as amount
+from dialysis
+where hemoglobin is not null
+
+union all
+
+select
+    claim_id,
+    2 as sequence,
+    'D5' as value_code,
+    ktv as amount
+from dialysis
+where ktv is not null

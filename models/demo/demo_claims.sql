@@ -1,0 +1,90 @@
+with dialysis as (
+
+    select * from {{ ref('demo_true_dialysis_claims') }}
+
+),
+
+admissions as (
+
+    select * from {{ ref('demo_true_admissions') }}
+
+),
+
+visits as (
+
+    select * from {{ ref('demo_true_visits') }}
+
+)
+
+
+select
+    claim_id,
+    patient_id,
+    'outpatient' as claim_type,
+    ccn,
+    bill_type,
+    from_date,
+    thru_date,
+    processed_date,
+    original_claim_id,
+    82 * (1 + {{ days_between('from_date', 'thru_date') }}) as paid_amount,
+    cast(null as date) as admit_date,
+    cast(null as date) as discharge_date,
+    '30' as discharge_status
+from dialysis
+
+union all
+
+select
+    claim_id,
+    patient_id,
+    'inpatient' as claim_type,
+    ccn,
+    '111' as bill_type,
+    {{ add_days('admit_date', 'starts_elsewhere') }} as from_date,
+    discharge_date as thru_date,
+    {{ add_days('discharge_date', 15) }} as processed_date,
+    null as original_claim_id,
+    14000 as paid_amount,
+    {{ add_days('admit_date', 'starts_elsewhere') }} as admit_date,
+    discharge_date,
+    discharge_status
+from admissions
+
+union all
+
+-- The first day of a stay that began at a critical access hospital.
+select
+    concat(claim_id, 't') as claim_id,
+    patient_id,
+    'inpatient' as claim_type,
+    concat(substr(ccn, 1, 2), '1300') as ccn,
+    '111' as bill_type,
+    admit_date as from_date,
+    {{ add_days('admit_date', 1) }} as thru_date,
+    {{ add_days('admit_date', 15) }} as processed_date,
+    null as original_claim_id,
+    3000 as paid_amount,
+    admit_date,
+    {{ add_days('admit_date', 1) }} as discharge_date,
+    '02' as discharge_status
+from admissions
+where starts_elsewhere
+
+union all
+
+select
+    claim_id,
+    patient_id,
+    'outpatient' as claim_type,
+    ccn,
+    '131' as bill_type,
+    visit_date as from_date,
+    visit_date as thru_date,
+    {{ add_days('visit_date', 15) }} as processed_date,
+    null as original_claim_id,
+    600 as paid_amount,
+    null as admit_date,
+    null as discharge_date,
+    '01' as discharge_status
+from visits

@@ -1,0 +1,50 @@
+with patients as (
+
+    select * from {{ ref('demo_true_patients') }}
+
+),
+
+stays as (
+
+    select * from {{ ref('demo_true_stays') }}
+
+),
+
+
+forms as (
+
+    select
+        patients.*,
+        stays.ccn,
+        {{ uniform('form', 'patients.patient_number') }} as form_draw
+    from patients
+    inner join stays on patients.patient_number = stays.patient_number and stays.spell = 1
+
+)
+
+
+select
+    patient_id,
+    ccn,
+    {{ add_days('esrd_start_date', 20) }} as form_date,
+    {{ add_days('esrd_start_date', 14) }} as physician_signature_date,
+    case when form_draw > 0.03 then esrd_start_date end as dialysis_start_date,
+    case when has_diabetic_esrd then 'diabetes' when form_draw < 0.98 then 'other' end as primary_cause,
+    cast(least(169, 75 + 6 * entry_age) as integer) as height_cm,
+    case
+        when form_draw not between 0.5 and 0.52
+            then cast(least(82, 8 + 3 * entry_age) * exp(0.2 * {{ bell('weight', 'patient_number') }}) as integer)
+    end as weight_kg,
+    has_heart_failure,
+    has_diabetic_esrd or {{ uniform('diabetes', 'patient_number') }} < 0.15 as has_diabetes,
+    has_diabetic_esrd and {{ uniform('insulin', 'patient_number') }} < 0.7 as has_diabetes_on_insulin,
+    {%- for name, share in [
+        ('alcohol_dependence', 0.02), ('atherosclerotic_heart_disease', 0.17), ('cerebrovascular_disease', 0.09),
+        ('copd', 0.09), ('drug_dependence', 0.02), ('inability_to_ambulate', 0.06), ('inability_to_transfer', 0.03),
+        ('other_cardiac_disease', 0.18), ('peripheral_vascular_disease', 0.11), ('tobacco_use', 0.07),
+    ] %}
+    {{ uniform(name, 'patient_number') }} < {{ share }} as has_{{ name }},
+    {%- endfor %}
+    has_cancer
+from forms
+where form_draw > 0.01

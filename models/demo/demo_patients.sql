@@ -1,0 +1,30 @@
+with patients as (
+
+    select * from {{ ref('demo_true_patients') }}
+
+),
+
+stays as (
+
+    select * from {{ ref('demo_true_stays') }}
+
+)
+
+
+select
+    patients.patient_id,
+    patients.birth_date,
+    stays.end_date as death_date,
+    case when patients.is_female then 'female' else 'male' end as sex,
+    patients.race,
+    case {{ pick('ethnicity', 'patients.patient_number', 50) }}
+        when 0 then null
+        else case when {{ uniform('hispanic', 'patients.patient_number') }} < 0.16 then 'hispanic' else 'non_hispanic' end
+    end as ethnicity,
+    case
+        when stays.end_date is null then null
+        when {{ uniform('death cause', 'patients.patient_number') }} < 0.005 then 'street_drugs'
+        when {{ uniform('death cause', 'patients.patient_number') }} < 0.01 then 'unrelated_accident'
+    end as death_cause
+from patients
+left join stays on patients.patient_number = stays.patient_number and stays.end_reason = 'death'

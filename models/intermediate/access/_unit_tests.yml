@@ -1,0 +1,255 @@
+version: 2
+
+unit_tests:
+  - name: v7_with_or_without_v5_is_a_fistula
+    model: int_claim_access
+    given:
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,revenue_code,modifier_1,modifier_5
+          a,0821,V7,
+          b,0821,V5,V7
+          c,0821,V5,
+          d,0821,V5,V6
+      - input: ref('dialysis_revenue_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,access_type
+        a,fistula
+        b,fistula
+        c,catheter
+        d,graft
+
+  - name: v6_with_v7_is_ambiguous_even_on_different_lines
+    model: int_claim_access
+    given:
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,revenue_code,modifier_1,modifier_5
+          a,0821,V6,
+          a,0821,,V7
+      - input: ref('dialysis_revenue_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,access_type
+        a,ambiguous
+
+  - name: an_access_modifier_counts_only_on_a_hemodialysis_line
+    model: int_claim_access
+    given:
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,revenue_code,modifier_1,modifier_5
+          a,0636,V7,
+          b,0841,V6,
+          b,0821,V7,
+      - input: ref('dialysis_revenue_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,access_type
+        a,not_on_hemodialysis_line
+        b,fistula
+
+  - name: the_last_claim_of_the_month_gives_the_access
+    model: int_access_months
+    given:
+      - input: ref('int_claim_modalities')
+        format: csv
+        rows: |
+          claim_id,patient_id,recency,claim_modality,month_modality
+          a,p,2,in_center_hd,in_center_hd
+          b,p,1,in_center_hd,in_center_hd
+      - input: ref('int_claim_access')
+        format: csv
+        rows: |
+          claim_id,access_type
+          a,fistula
+          b,catheter
+      - input: ref('int_claim_patients')
+        format: csv
+        rows: |
+          program,claim_id,is_on_esrd_treatment
+          qip,a,true
+          qip,b,true
+    expect:
+      format: csv
+      rows: |
+        claim_id,access_type,has_fistula_or_graft,reason
+        b,catheter,true,
+
+  - name: a_month_with_no_clear_access_or_no_esrd_is_excluded
+    model: int_access_months
+    given:
+      - input: ref('int_claim_modalities')
+        format: csv
+        rows: |
+          claim_id,patient_id,recency,claim_modality,month_modality
+          a,p,1,home_hd,home_hd
+          b,q,1,home_hd,home_hd
+          c,r,1,home_hd,home_hd
+          d,s,1,home_hd,home_hd
+      - input: ref('int_claim_access')
+        format: csv
+        rows: |
+          claim_id,access_type
+          a,ambiguous
+          c,not_on_hemodialysis_line
+          d,fistula
+      - input: ref('int_claim_patients')
+        format: csv
+        rows: |
+          program,claim_id,is_on_esrd_treatment
+          qip,a,true
+          dfc,b,true
+          qip,c,true
+          qip,d,false
+    expect:
+      format: csv
+      rows: |
+        claim_id,reason
+        a,fistula_and_graft_reported
+        b,access_not_reported
+        c,access_not_on_hemodialysis_line
+        d,not_on_esrd_treatment
+
+  - name: the_qip_goes_by_the_months_modality_and_dfc_by_the_last_claims
+    model: int_access_months
+    given:
+      - input: ref('int_claim_modalities')
+        format: csv
+        rows: |
+          claim_id,patient_id,recency,claim_modality,month_modality
+          a,p,1,in_center_hd,pd
+      - input: ref('int_claim_access')
+        format: csv
+        rows: |
+          claim_id,access_type
+          a,fistula
+      - input: ref('int_claim_patients')
+        format: csv
+        rows: |
+          program,claim_id,is_on_esrd_treatment
+          qip,a,true
+          dfc,a,true
+    expect:
+      format: csv
+      rows: |
+        program,reason
+        qip,not_on_hemodialysis
+        dfc,
+
+  - name: the_qip_needs_four_months_in_the_year_for_fistula_and_four_in_a_row_for_catheter
+    model: int_access_patient_months
+    given:
+      - input: ref('int_access_months')
+        format: csv
+        rows: |
+          program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          qip,2015-11-01,2015-11-01,1950-01-01,catheter,false,
+          qip,2015-12-01,2015-12-01,1950-01-01,catheter,false,
+          qip,2016-01-01,2016-01-01,1950-01-01,catheter,false,
+          qip,2016-02-01,2016-02-01,1950-01-01,catheter,false,
+          qip,2016-04-01,2016-04-01,1950-01-01,fistula,true,
+          qip,2016-06-01,2016-06-01,1950-01-01,graft,true,
+      - input: ref('access_rules')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,month,reason,in_numerator
+        fistula,2015-11-01,too_few_months_in_year,false
+        fistula,2015-12-01,too_few_months_in_year,false
+        fistula,2016-01-01,,false
+        fistula,2016-02-01,,false
+        fistula,2016-04-01,,true
+        fistula,2016-06-01,,false
+        catheter,2015-11-01,too_few_consecutive_months,false
+        catheter,2015-12-01,too_few_consecutive_months,false
+        catheter,2016-01-01,too_few_consecutive_months,false
+        catheter,2016-02-01,,true
+        catheter,2016-04-01,too_few_consecutive_months,false
+        catheter,2016-06-01,too_few_consecutive_months,false
+
+  - name: an_excluded_month_does_not_count_toward_four
+    model: int_access_patient_months
+    given:
+      - input: ref('int_access_months')
+        format: csv
+        rows: |
+          program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          qip,2016-01-01,2016-01-01,1950-01-01,fistula,true,
+          qip,2016-02-01,2016-02-01,1950-01-01,ambiguous,true,fistula_and_graft_reported
+          qip,2016-03-01,2016-03-01,1950-01-01,fistula,true,
+          qip,2016-04-01,2016-04-01,1950-01-01,fistula,true,
+      - input: ref('access_rules')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        reason
+        too_few_months_in_year
+        too_few_months_in_year
+        too_few_months_in_year
+        too_few_consecutive_months
+        too_few_consecutive_months
+        too_few_consecutive_months
+        fistula_and_graft_reported
+        fistula_and_graft_reported
+
+  - name: dfc_keeps_a_short_catheter_history_and_another_access_restarts_the_four_months
+    model: int_access_patient_months
+    given:
+      - input: ref('int_access_months')
+        format: csv
+        rows: |
+          program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          dfc,2016-01-01,2016-01-01,1950-01-01,catheter,true,
+          dfc,2016-02-01,2016-02-01,1950-01-01,catheter,false,
+          dfc,2016-03-01,2016-03-01,1950-01-01,catheter,false,
+          dfc,2016-04-01,2016-04-01,1950-01-01,catheter,false,
+          dfc,2016-05-01,2016-05-01,1950-01-01,catheter,false,
+      - input: ref('access_rules')
+        format: csv
+        rows: |
+          program,measure_id,adult_days,min_months_in_year,min_consecutive_months,catheter_months
+          dfc,catheter,0,1,1,4
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,month,reason,in_numerator
+        catheter,2016-01-01,,false
+        catheter,2016-02-01,,false
+        catheter,2016-03-01,,false
+        catheter,2016-04-01,,false
+        catheter,2016-05-01,,true
+
+  - name: the_qip_catheter_measure_starts_90_days_after_the_18th_birthday
+    description: 1 April 2016 is 90 days after 2 January. A patient old enough meets the next exclusion.
+    model: int_access_patient_months
+    given:
+      - input: ref('int_access_months')
+        format: csv
+        rows: |
+          patient_id,program,month,from_date,birth_date
+          p,qip,2016-04-01,2016-04-01,1998-01-02
+          q,qip,2016-04-01,2016-04-01,1998-01-03
+          r,qip,2016-04-01,2016-04-01,1998-04-02
+      - input: ref('access_rules')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,measure_id,reason
+        p,catheter,too_few_consecutive_months
+        q,catheter,too_young
+        r,catheter,too_young
+        p,fistula,too_few_months_in_year
+        q,fistula,too_few_months_in_year
+        r,fistula,too_young

@@ -1,0 +1,58 @@
+-- The access at each patient-month's last claim, and the exclusions that both access measures share.
+-- Measures Manual v1.0, 3.1.2, 2.1.11 and 2.2.11.
+with claims as (
+
+    select * from {{ ref('int_claim_modalities') }}
+
+),
+
+claim_access as (
+
+    select * from {{ ref('int_claim_access') }}
+
+),
+
+claim_patients as (
+
+    select * from {{ ref('int_claim_patients') }}
+
+),
+
+
+last_claims as (
+
+    select
+        claims.*,
+        coalesce(claim_access.access_type, 'not_reported') as access_type,
+        bool_or(coalesce(claim_access.access_type in ('fistula', 'graft', 'ambiguous'), false)) over (
+            partition by claims.ccn, claims.patient_id, claims.month
+        ) as has_fistula_or_graft
+    from claims
+    left join claim_access on claims.claim_id = claim_access.claim_id
+    qualify claims.recency = 1
+
+)
+
+
+select
+    claim_patients.program,
+    last_claims.ccn,
+    last_claims.patient_id,
+    last_claims.month,
+    last_claims.claim_id,
+    last_claims.from_date,
+    claim_patients.birth_date,
+    last_claims.access_type,
+    last_claims.has_fistula_or_graft,
+    case
+        when claim_patients.program = 'qip' and last_claims.month_modality not in ('in_center_hd', 'home_hd')
+            then 'not_on_hemodialysis'
+        when claim_patients.program = 'dfc' and last_claims.claim_modality not in ('in_center_hd', 'home_hd')
+            then 'not_on_hemodialysis'
+        when not claim_patients.is_on_esrd_treatment then 'not_on_esrd_treatment'
+        when last_claims.access_type = 'ambiguous' then 'fistula_and_graft_reported'
+        when last_claims.access_type = 'not_on_hemodialysis_line' then 'access_not_on_hemodialysis_line'
+        when last_claims.access_type = 'not_reported' then 'access_not_reported'
+    end as reason
+from last_claims
+inner join claim_patients on last_claims.claim_id = claim_patients.claim_id

@@ -1,0 +1,123 @@
+version: 2
+
+unit_tests:
+  - name: only_final_action_72x_claims_with_a_facility_are_used
+    model: int_claim_dispositions
+    given:
+      - input: ref('stg_claim_versions')
+        format: csv
+        rows: |
+          claim_id,ccn,bill_type
+          a,1,721
+          b,1,131
+          c,,721
+          d,1,721
+          e,1,
+      - input: ref('stg_superseded_claims')
+        format: csv
+        rows: |
+          claim_id,reason
+          d,replaced
+    expect:
+      format: csv
+      rows: |
+        claim_id,reason
+        a,
+        b,not_a_dialysis_bill
+        c,no_facility
+        d,replaced
+        e,not_a_dialysis_bill
+
+  - name: the_last_claim_is_by_thru_date_then_from_date_then_processing_then_id
+    model: int_dialysis_claims
+    given:
+      - input: ref('int_claim_dispositions')
+        format: csv
+        rows: |
+          claim_id,ccn,patient_id,from_date,thru_date,processed_date
+          a,1,p,2016-01-01,2016-01-31,2016-02-01
+          b,1,p,2016-01-20,2016-01-30,2016-02-01
+          c,1,p,2016-01-10,2016-01-30,2016-02-09
+          e,1,p,2016-01-10,2016-01-30,2016-02-01
+          d,1,p,2016-01-10,2016-01-30,2016-02-01
+    expect:
+      format: csv
+      rows: |
+        claim_id,recency
+        a,1
+        b,2
+        c,3
+        e,4
+        d,5
+
+  - name: a_claim_belongs_to_the_month_of_its_from_date_and_covers_both_end_days
+    model: int_dialysis_claims
+    given:
+      - input: ref('int_claim_dispositions')
+        format: csv
+        rows: |
+          claim_id,ccn,patient_id,from_date,thru_date,processed_date
+          a,1,p,2016-01-31,2016-02-06,
+    expect:
+      format: csv
+      rows: |
+        month,claim_days
+        2016-01-01,7
+
+  - name: age_is_completed_years_at_the_from_date
+    model: int_claim_patients
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,month,from_date
+          a,p,2016-03-01,2016-03-14
+          b,p,2016-03-01,2016-03-15
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          p,1998-03-15
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          qip,p,2015-12-16
+    expect:
+      format: csv
+      rows: |
+        claim_id,age,esrd_days
+        a,17,89
+        b,18,90
+
+  - name: dfc_needs_esrd_before_the_from_date_and_the_qip_by_the_end_of_the_month
+    model: int_claim_patients
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,month,from_date
+          a,p,2016-02-01,2016-02-01
+          b,p,2016-03-01,2016-03-10
+          c,p,2016-03-01,2016-03-11
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          p,1998-03-15
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          qip,p,2016-03-31
+          dfc,p,2016-03-10
+    expect:
+      format: csv
+      rows: |
+        program,claim_id,is_on_esrd_treatment
+        qip,a,false
+        qip,b,true
+        qip,c,true
+        dfc,a,false
+        dfc,b,false
+        dfc,c,true

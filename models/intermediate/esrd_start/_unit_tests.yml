@@ -1,0 +1,171 @@
+version: 2
+
+unit_tests:
+  - name: the_earliest_completed_form_gives_the_start
+    model: int_first_medical_evidence
+    given:
+      - input: ref('stg_medical_evidence')
+        format: csv
+        rows: |
+          patient_id,form_date,dialysis_start_date,physician_signature_date,training_start_date
+          p,2014-06-01,2014-05-01,,
+          p,2015-06-01,2013-01-01,,
+    expect:
+      format: csv
+      rows: |
+        patient_id,evidence_date
+        p,2014-05-01
+
+  - name: a_form_with_no_start_date_gives_its_earliest_other_date
+    model: int_first_medical_evidence
+    given:
+      - input: ref('stg_medical_evidence')
+        format: csv
+        rows: |
+          patient_id,form_date,dialysis_start_date,physician_signature_date,training_start_date
+          p,2014-06-01,,2014-05-20,2014-05-10
+    expect:
+      format: csv
+      rows: |
+        patient_id,evidence_date
+        p,2014-05-10
+
+  - name: a_discharge_for_transplant_dates_one_that_is_not_on_record
+    model: int_transplants
+    given:
+      - input: ref('stg_transplants')
+        format: csv
+        rows: |
+          patient_id,transplant_date
+          p,2016-03-02
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,discharge_date,discharge_reason
+          p,2016-03-01,transplant
+          q,2016-03-01,transplant
+          r,2016-03-01,transfer
+    expect:
+      format: csv
+      rows: |
+        patient_id,transplant_date
+        p,2016-03-02
+        q,2016-03-01
+
+  - name: chronic_dialysis_is_more_than_12_sessions_in_60_days
+    description: 1 January and 29 February 2016 are days 1 and 60.
+    model: int_chronic_dialysis_starts
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,from_date
+          a,p,2016-01-01
+          b,p,2016-02-29
+          c,q,2016-01-01
+          d,q,2016-03-01
+      - input: ref('int_modality_sessions')
+        format: csv
+        rows: |
+          scope,scope_claim_id,service_date,modality,sessions
+          claim,a,2016-01-01,in_center_hd,12
+          claim,b,2016-02-29,in_center_hd,1
+          claim,c,2016-01-01,in_center_hd,12
+          claim,d,2016-03-01,in_center_hd,13
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,chronic_claim_date
+        p,2016-01-01
+        q,2016-03-01
+
+  - name: chronic_peritoneal_dialysis_is_more_than_28_days_in_60
+    model: int_chronic_dialysis_starts
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,from_date
+          a,p,2016-01-01
+          b,q,2016-01-01
+      - input: ref('int_modality_sessions')
+        format: csv
+        rows: |
+          scope,scope_claim_id,service_date,modality,sessions
+          claim,a,,pd,28
+          claim,b,,pd,29
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,chronic_claim_date
+        q,2016-01-01
+
+  - name: esrd_starts_at_the_earliest_source_and_the_qip_counts_only_chronic_claims
+    model: int_esrd_starts
+    given:
+      - input: ref('int_esrd_evidence')
+        format: csv
+        rows: |
+          patient_id,form_date,admit_date,new_patient_date,claim_date,chronic_claim_date,transplant_date
+          p,2015-03-01,2015-03-05,,2015-01-01,2015-03-05,
+          q,2015-03-01,2015-03-05,,,,2010-01-01
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        program,patient_id,esrd_start_date
+        qip,p,2015-03-01
+        dfc,p,2015-01-01
+        qip,q,2010-01-01
+        dfc,q,2010-01-01
+
+  - name: dfc_ignores_a_claim_over_90_days_before_a_form_and_admission_within_30_days
+    model: int_esrd_starts
+    given:
+      - input: ref('int_esrd_evidence')
+        format: csv
+        rows: |
+          patient_id,form_date,admit_date,new_patient_date,claim_date,chronic_claim_date,transplant_date
+          p,2015-04-02,2015-05-02,,2015-01-01,,
+          q,2015-04-01,2015-05-01,,2015-01-01,,
+          r,2015-04-02,2015-05-03,,2015-01-01,,
+          s,2015-04-02,2015-05-02,,2015-01-01,,2015-02-01
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        program,patient_id,esrd_start_date
+        dfc,p,2015-04-02
+        dfc,q,2015-01-01
+        dfc,r,2015-01-01
+        dfc,s,2015-01-01
+        qip,p,2015-04-02
+        qip,q,2015-04-01
+        qip,r,2015-04-02
+        qip,s,2015-02-01
+
+  - name: dfc_ignores_a_form_over_a_year_before_a_new_patient_event_that_precedes_all_else
+    model: int_esrd_starts
+    given:
+      - input: ref('int_esrd_evidence')
+        format: csv
+        rows: |
+          patient_id,form_date,admit_date,new_patient_date,claim_date,chronic_claim_date,transplant_date
+          p,2014-01-01,2015-01-02,2015-01-02,2015-02-01,,
+          q,2014-01-01,2015-01-01,2015-01-01,,,
+          r,2014-01-01,2015-06-01,2015-06-01,2015-05-01,,
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        program,patient_id,esrd_start_date
+        dfc,p,2015-01-02
+        dfc,q,2014-01-01
+        dfc,r,2014-01-01
+        qip,p,2014-01-01
+        qip,q,2014-01-01
+        qip,r,2014-01-01

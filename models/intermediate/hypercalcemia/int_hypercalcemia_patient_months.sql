@@ -1,0 +1,92 @@
+-- The hypercalcemia measure, month by month. Measures Manual v1.0, 2.7.11, 2.7.13 and 2.7.14.
+{{ config(materialized='table') }}
+
+with months as (
+
+    select * from {{ ref('int_calcium_averages') }}
+
+),
+
+patients as (
+
+    select * from {{ ref('stg_patients') }}
+
+),
+
+starts as (
+
+    select * from {{ ref('int_esrd_starts') }}
+
+),
+
+calcium_rules as (
+
+    select * from {{ ref('hypercalcemia_rules') }}
+
+),
+
+rules as (
+
+    select * from {{ ref('determination_rules') }}
+
+),
+
+
+with_attribution as (
+
+    select
+        *,
+        row_number() over (
+            partition by program, patient_id, month order by is_there_all_month desc, latest_start_date desc, ccn asc
+        ) = 1 as is_main_facility
+    from months
+
+),
+
+
+judged as (
+
+    select
+        months.*,
+        case
+            when patients.birth_date is null then 'age_unknown'
+            when {{ completed_years('patients.birth_date', 'months.month') }} < rules.adult_age then 'too_young'
+            when {{ days_between('starts.esrd_start_date', 'months.month') }} < rules.min_esrd_days
+                then 'esrd_under_90_days'
+            when patients.death_date < last_day(months.month) then 'died_before_month_end'
+            when months.program = 'dfc' and not months.is_there_all_month then 'not_at_facility_all_month'
+            when months.program = 'dfc' and not months.is_main_facility then 'attributed_elsewhere'
+            when months.program = 'dfc' and not months.has_value_in_month then 'no_calcium'
+            when not months.is_there_on_last_day then 'discharged_before_month_end'
+            when months.days_in_three_months < calcium_rules.min_days_in_three_months then 'too_few_days_at_facility'
+            when months.months_with_values < calcium_rules.min_months_with_values then 'too_few_calcium_months'
+            when months.calcium_values is null then 'no_calcium'
+        end as reason,
+        case months.program
+            when 'qip'
+                then {{ round_half_up('months.calcium_sum', 'months.calcium_values', 1) }} > calcium_rules.high_calcium
+            when 'dfc' then months.calcium_sum > months.calcium_values * calcium_rules.high_calcium
+        end as is_high
+    from with_attribution as months
+    cross join rules
+    inner join calcium_rules on months.program = calcium_rules.program
+    inner join starts on months.program = starts.program and months.patient_id = starts.patient_id
+    left join patients on months.patient_id = patients.patient_id
+
+)
+
+
+select
+    program,
+    'hypercalcemia' as measure_id,
+    ccn,
+    patient_id,
+    month,
+    cast(calcium_sum / calcium_values as decimal(18, 4)) as average_calcium,
+    reason,
+    case
+        when reason is null and is_high then 'calcium_high'
+        when reason is null then 'calcium_not_high'
+    end as outcome,
+    reason is null and is_high as in_numerator
+from judged

@@ -1,0 +1,95 @@
+-- The one long table that the QIP is scored from. A facility's result may come from up to three origins.
+-- rate_numerator / rate_denominator is the exact rate: a percent, or a plain ratio.
+with supplied as (
+
+    select * from {{ ref('int_supplied_results') }}
+
+),
+
+printed as (
+
+    select * from {{ ref('int_qip_file_results') }}
+
+),
+
+payment_years as (
+
+    select * from {{ ref('qip_payment_years') }}
+
+),
+
+
+results as (
+
+    select
+        'supplied' as origin,
+        cast(null as integer) as payment_year,
+        year,
+        ccn,
+        measure_id,
+        rate_numerator,
+        rate_denominator,
+        units,
+        score,
+        false as failed_to_report,
+        reason
+    from supplied
+
+    {% if computes('measures') -%}
+    union all
+
+    select
+        'computed' as origin,
+        null as payment_year,
+        year,
+        ccn,
+        measure_id,
+        rate_numerator,
+        rate_denominator,
+        units,
+        null as score,
+        failed_to_report,
+        reason
+    from {{ ref('int_eligible_results') }}
+    where program = 'qip'
+    {%- endif %}
+
+    union all
+
+    select
+        'cms_file' as origin,
+        printed.payment_year,
+        payment_years.performance_year as year,
+        printed.ccn,
+        printed.measure_id,
+        printed.rate as rate_numerator,
+        1 as rate_denominator,
+        printed.units,
+        printed.score,
+        false as failed_to_report,
+        printed.reason
+    from printed
+    inner join payment_years on printed.payment_year = payment_years.payment_year
+
+    union all
+
+    select
+        'cms_file' as origin,
+        printed.payment_year,
+        payment_years.baseline_year as year,
+        printed.ccn,
+        printed.measure_id,
+        printed.baseline_rate as rate_numerator,
+        1 as rate_denominator,
+        null as units,
+        null as score,
+        false as failed_to_report,
+        null as reason
+    from printed
+    inner join payment_years on printed.payment_year = payment_years.payment_year
+    where printed.baseline_rate is not null
+
+)
+
+
+select * from results

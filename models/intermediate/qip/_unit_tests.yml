@@ -1,0 +1,455 @@
+version: 2
+
+unit_tests:
+  - name: a_supplied_result_beats_a_computed_one_which_beats_cms_unless_its_input_is_missing
+    model: int_qip_chosen_results
+    given:
+      - input: ref('int_measure_results')
+        format: csv
+        rows: |
+          origin,year,ccn,measure_id,reason
+          supplied,2016,1,fistula,
+          computed,2016,1,fistula,
+          computed,2016,2,fistula,
+          cms_file,2016,2,fistula,
+          computed,2016,3,ktv_adult_hd,input_missing
+          cms_file,2016,3,ktv_adult_hd,
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,is_computed_from_claims
+          2018,true
+      - input: ref('qip_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,origin
+        1,supplied
+        2,computed
+        3,cms_file
+
+  - name: percentiles_run_from_worst_to_best_and_average_where_they_fall_between_facilities
+    model: int_qip_national_percentiles
+    given:
+      - input: ref('int_qip_chosen_results')
+        format: csv
+        rows: |
+          payment_year,year,measure_id,rate_numerator,rate_denominator,has_rate
+          2018,2014,fistula,40,1,true
+          2018,2014,fistula,50,1,true
+          2018,2014,fistula,60,1,true
+          2018,2014,fistula,70,1,true
+          2018,2015,fistula,99,1,true
+          2018,2014,catheter,5,1,true
+          2018,2014,catheter,10,1,true
+          2018,2014,catheter,20,1,true
+      - input: ref('qip_standards')
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        measure_id,achievement_threshold,performance_standard,benchmark
+        fistula,40,55,70
+        catheter,20,10,5
+
+  - name: the_manuals_adjuster_weighs_by_n_over_25_toward_the_benchmark
+    model: int_qip_adjusted_rates
+    overrides: {vars: {rules: manual}}
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,scoring,origin,units,rate_numerator,rate_denominator
+          2018,1,fistula,performance,supplied,20,50,1
+          2018,2,fistula,performance,supplied,25,50,1
+          2018,3,catheter,performance,supplied,15,12,1
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units
+          2018,fistula,80,82,25
+          2018,catheter,2,4,25
+      - input: ref('qip_adjuster_methods')
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,adjusted_rate
+        1,56
+        2,50
+        3,8
+
+  - name: the_published_adjuster_weighs_by_n_over_26_toward_its_target
+    model: int_qip_adjusted_rates
+    overrides: {vars: {rules: published}}
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,scoring,origin,units,rate_numerator,rate_denominator
+          2018,1,fistula,performance,supplied,13,50,1
+          2018,2,fistula,performance,supplied,25,56,1
+          2018,3,fistula,performance,supplied,26,56,1
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units
+          2018,fistula,80,82,25
+          2018,catheter,2,4,25
+      - input: ref('qip_adjuster_methods')
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,adjusted_rate
+        1,66
+        2,57
+        3,56
+
+  - name: the_adjuster_never_worsens_a_rate_or_touches_one_from_cms
+    model: int_qip_adjusted_rates
+    overrides: {vars: {rules: published}}
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,scoring,origin,units,rate_numerator,rate_denominator
+          2018,1,fistula,performance,supplied,13,90,1
+          2018,2,catheter,performance,supplied,13,3,1
+          2018,3,fistula,performance,cms_file,13,50,1
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units
+          2018,fistula,80,82,25
+          2018,catheter,2,4,25
+      - input: ref('qip_adjuster_methods')
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,adjusted_rate
+        1,90
+        2,3
+        3,50
+
+  - name: achievement_is_0_below_the_threshold_1_at_it_and_10_at_the_benchmark
+    model: int_qip_performance_points
+    given:
+      - input: ref('int_qip_adjusted_rates')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,adjusted_rate,baseline_rate
+          computed,2018,1,fistula,49.99,
+          computed,2018,2,fistula,50,
+          computed,2018,3,fistula,67.99,
+          computed,2018,4,fistula,68,
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold,benchmark
+          2018,fistula,50,68
+          2018,catheter,20,2
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,achievement_score,improvement_score,score,score_basis
+        1,0,,0,achievement
+        2,1,,1,achievement
+        3,9,,9,achievement
+        4,10,,10,achievement
+
+  - name: where_lower_is_better_the_scale_runs_downward
+    model: int_qip_performance_points
+    given:
+      - input: ref('int_qip_adjusted_rates')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,adjusted_rate,baseline_rate
+          computed,2018,1,catheter,20.01,
+          computed,2018,2,catheter,18,
+          computed,2018,3,catheter,2,
+          computed,2018,4,catheter,22,42
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold,benchmark
+          2018,fistula,50,68
+          2018,catheter,20,2
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,achievement_score,improvement_score,score,score_basis
+        1,0,,0,achievement
+        2,2,,2,achievement
+        3,10,,10,achievement
+        4,0,5,5,improvement
+
+  - name: improvement_is_0_at_or_below_the_baseline_and_at_most_9
+    model: int_qip_performance_points
+    given:
+      - input: ref('int_qip_adjusted_rates')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,adjusted_rate,baseline_rate
+          computed,2018,1,fistula,40,41
+          computed,2018,2,fistula,40,40
+          computed,2018,3,fistula,67.99,10
+          computed,2018,4,fistula,68,10
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold,benchmark
+          2018,fistula,50,68
+          2018,catheter,20,2
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,achievement_score,improvement_score,score,score_basis
+        1,0,0,0,achievement
+        2,0,0,0,achievement
+        3,9,9,9,achievement
+        4,10,,10,achievement
+
+  - name: months_reported_score_12_times_their_share_less_2_and_never_below_0
+    model: int_qip_reporting_points
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          ccn,scoring,rate_numerator,rate_denominator
+          1,months_reported,1200,12
+          2,months_reported,100,12
+          3,months_reported,700,8
+          4,months_reported,800,9
+    expect:
+      format: csv
+      rows: |
+        ccn,score
+        1,10
+        2,0
+        3,9
+        4,9
+
+  - name: a_share_reported_scores_10_times_itself_and_a_report_all_or_nothing
+    model: int_qip_reporting_points
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          ccn,scoring,rate_numerator,rate_denominator
+          1,share_reported,1900,20
+          2,share_reported,9499,100
+          3,report_submitted,100,1
+          4,report_submitted,0,1
+    expect:
+      format: csv
+      rows: |
+        ccn,score
+        1,10
+        2,9
+        3,10
+        4,0
+
+  - name: a_topic_weighs_its_scored_measures_by_patients_and_rounds_half_up
+    description: (4 x 75 + 10 x 25) / 100 = 5.5.
+    model: int_qip_combined_scores
+    given:
+      - input: ref('int_qip_single_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,units,score
+          2018,1,ktv_adult_hd,75,4
+          2018,1,ktv_adult_pd,25,10
+          2018,1,ktv_pediatric_hd,9,
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_measures')
+    expect:
+      format: csv
+      rows: |
+        measure_id,score
+        dialysis_adequacy,6
+
+  - name: cahps_is_the_rounded_mean_of_six_components
+    model: int_qip_combined_scores
+    given:
+      - input: ref('int_qip_single_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,units,score
+          2018,1,cahps_nephrologist_communication,40,10
+          2018,1,cahps_quality_of_care,40,1
+          2018,1,cahps_providing_information,40,1
+          2018,1,cahps_nephrologist_rating,40,1
+          2018,1,cahps_staff_rating,40,1
+          2018,1,cahps_facility_rating,40,1
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_measures')
+    expect:
+      format: csv
+      rows: |
+        measure_id,score
+        ich_cahps,3
+
+  - name: the_manual_shares_an_empty_subdomain_equally_between_the_others
+    model: int_qip_weights
+    overrides: {vars: {rules: manual}}
+    given:
+      - input: ref('int_qip_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,score
+          2018,1,nhsn_bsi,
+          2018,1,ich_cahps,9
+          2018,1,srr,9
+          2018,1,strr,10
+          2018,1,dialysis_adequacy,10
+          2018,1,vascular_access,9
+          2018,1,hypercalcemia,10
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_measures')
+      - input: ref('qip_domains')
+    expect:
+      format: csv
+      rows: |
+        measure_id,weight
+        ich_cahps,26.666666666667
+        srr,13.333333333333
+        strr,8.4
+        dialysis_adequacy,21.6
+        vascular_access,21.6
+        hypercalcemia,8.4
+
+  - name: the_published_rules_share_any_weight_equally_between_measures_and_round_it
+    model: int_qip_weights
+    overrides: {vars: {rules: published}}
+    given:
+      - input: ref('int_qip_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,score
+          2018,1,nhsn_bsi,
+          2018,1,ich_cahps,9
+          2018,1,srr,9
+          2018,1,strr,10
+          2018,1,dialysis_adequacy,10
+          2018,1,vascular_access,9
+          2018,1,hypercalcemia,10
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_measures')
+      - input: ref('qip_domains')
+    expect:
+      format: csv
+      rows: |
+        measure_id,weight
+        ich_cahps,23.33
+        srr,13.33
+        strr,10.33
+        dialysis_adequacy,21.33
+        vascular_access,21.33
+        hypercalcemia,10.33
+
+  - name: the_manual_shares_one_measures_weight_equally_across_the_domain
+    model: int_qip_weights
+    overrides: {vars: {rules: manual}}
+    given:
+      - input: ref('int_qip_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,score
+          2018,1,nhsn_bsi,5
+          2018,1,ich_cahps,9
+          2018,1,srr,9
+          2018,1,strr,10
+          2018,1,dialysis_adequacy,10
+          2018,1,vascular_access,
+          2018,1,hypercalcemia,10
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_measures')
+      - input: ref('qip_domains')
+    expect:
+      format: csv
+      rows: |
+        measure_id,weight
+        nhsn_bsi,23
+        ich_cahps,23
+        srr,13
+        strr,10
+        dialysis_adequacy,21
+        hypercalcemia,10
+
+  - name: a_total_needs_both_domains_and_rounds_half_up
+    model: int_qip_totals
+    given:
+      - input: ref('int_qip_domain_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,domain_weight,score
+          2018,1,90,45
+          2018,1,10,80
+          2018,2,90,100
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,min_domains
+          2018,2
+    expect:
+      format: csv
+      rows: |
+        ccn,total_performance_score
+        1,49
+
+  - name: each_started_ten_points_below_the_minimum_cost_half_a_percent_up_to_two
+    model: int_qip_reductions
+    given:
+      - input: ref('int_qip_scores')
+        rows: []
+      - input: ref('int_qip_totals')
+        rows: []
+      - input: ref('int_qip_file_facilities')
+        format: csv
+        rows: |
+          payment_year,total_performance_score
+          2018,49
+          2018,48
+          2018,39
+          2018,38
+          2018,29
+          2018,28
+          2018,19
+          2018,18
+          2018,0
+          2018,
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,minimum_total_score,reduction_step_points,reduction_step_pct,max_reduction_pct
+          2018,49,10,0.5,2
+    expect:
+      format: csv
+      rows: |
+        total_performance_score,payment_reduction_pct
+        49,0
+        48,0.5
+        39,0.5
+        38,1
+        29,1
+        28,1.5
+        19,1.5
+        18,2
+        0,2
+        ,0

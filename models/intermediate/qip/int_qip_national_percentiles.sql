@@ -1,0 +1,88 @@
+-- The 15th, 50th and 90th percentiles of facilities' performance in the threshold year.
+-- Measures Manual v1.0, 4.1.2, Table 3. A percentile that falls between two facilities is their mean.
+with results as (
+
+    select * from {{ ref('int_qip_chosen_results') }}
+
+),
+
+standards as (
+
+    select * from {{ ref('qip_standards') }}
+
+),
+
+measures as (
+
+    select * from {{ ref('esrd_measures') }}
+
+),
+
+
+rates as (
+
+    select
+        results.payment_year,
+        results.measure_id,
+        results.year,
+        measures.direction,
+        measures.is_ratio,
+        {{ round_rate('results.rate_numerator', 'results.rate_denominator', 'measures.is_ratio') }} as rate
+    from results
+    inner join standards on results.payment_year = standards.payment_year and results.measure_id = standards.measure_id
+    inner join measures on results.measure_id = measures.measure_id
+    where results.has_rate and results.year = coalesce({{ year_var('threshold_year') }}, standards.threshold_year)
+
+),
+
+
+worst_first as (
+
+    select
+        *,
+        row_number() over (partition by payment_year, measure_id order by direction * rate) as position,
+        count(*) over (partition by payment_year, measure_id) as facilities
+    from rates
+
+),
+
+
+around as (
+
+    select
+        worst_first.payment_year,
+        worst_first.measure_id,
+        worst_first.year,
+        worst_first.is_ratio,
+        worst_first.facilities,
+        percents.pct,
+        sum(worst_first.rate) as rate_sum,
+        count(*) as rates
+    from worst_first
+    cross join (values (15), (50), (90)) as percents (pct)
+    where percents.pct * worst_first.facilities between 100 * (worst_first.position - 1) and 100 * worst_first.position
+    group by all
+
+),
+
+
+percentiles as (
+
+    select
+        *,
+        {{ round_rate('rate_sum', 'rates', 'is_ratio') }} as rate
+    from around
+
+)
+
+
+select
+    payment_year,
+    measure_id,
+    year,
+    facilities,
+    max(case when pct = 15 then rate end) as achievement_threshold,
+    max(case when pct = 50 then rate end) as performance_standard,
+    max(case when pct = 90 then rate end) as benchmark
+from percentiles
+group by payment_year, measure_id, year, facilities

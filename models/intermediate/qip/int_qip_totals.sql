@@ -1,0 +1,48 @@
+-- The total performance score, which needs a score in enough domains. Measures Manual v1.0, 4.2 and 4.2.4.
+with domain_scores as (
+
+    select * from {{ ref('int_qip_domain_scores') }}
+
+),
+
+years as (
+
+    select * from {{ ref('int_qip_years') }}
+
+),
+
+
+sums as (
+
+    select
+        domain_scores.scenario,
+        domain_scores.payment_year,
+        domain_scores.ccn,
+        sum(domain_scores.domain_weight * domain_scores.score) as weighted_sum
+    from domain_scores
+    inner join years on domain_scores.payment_year = years.payment_year
+    group by domain_scores.scenario, domain_scores.payment_year, domain_scores.ccn, years.min_domains
+    having count(*) >= years.min_domains
+
+),
+
+
+-- A weight such as 100/3 is carried to 12 places. Rounding to 9 first removes that error, so that a total
+-- of exactly one half goes up; no total that differs from a half comes so close to one.
+unrounded as (
+
+    select
+        *,
+        {{ round_half_up('weighted_sum', 100, 9) }} as unrounded_score
+    from sums
+
+)
+
+
+select
+    scenario,
+    payment_year,
+    ccn,
+    unrounded_score,
+    cast({{ round_half_up('unrounded_score') }} as integer) as total_performance_score
+from unrounded

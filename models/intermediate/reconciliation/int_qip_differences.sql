@@ -1,0 +1,136 @@
+-- The cause of each difference from CMS's QIP file. A figure that differs only end to end takes the cause
+-- of the facility's earliest difference in a score. What no known cause fits is called unexplained.
+with comparisons as (
+
+    select * from {{ ref('int_qip_comparisons') }}
+
+),
+
+printed as (
+
+    select * from {{ ref('int_qip_file_measures') }}
+
+),
+
+scores as (
+
+    select * from {{ ref('int_qip_scores') }}
+
+),
+
+thresholds as (
+
+    select * from {{ ref('qip_thresholds') }}
+
+),
+
+measures as (
+
+    select * from {{ ref('esrd_measures') }}
+
+),
+
+
+-- Evidence on each measure, on each topic or survey from its members, and on each facility as a whole.
+facts as (
+
+    select
+        scores.payment_year,
+        scores.ccn,
+        subjects.measure_id,
+        scores.origin,
+        printed.score_basis
+    from scores
+    cross join lateral (values (scores.measure_id), (scores.part_of), (null)) as subjects (measure_id)
+    left join printed
+        on
+            scores.payment_year = printed.payment_year
+            and scores.ccn = printed.ccn
+            and scores.measure_id = printed.measure_id
+
+),
+
+
+evidence as (
+
+    select
+        payment_year,
+        ccn,
+        measure_id,
+        bool_or(origin != 'cms_file') as has_other_input,
+        bool_or(score_basis = 'improvement') as has_improvement
+    from facts
+    group by payment_year, ccn, measure_id
+
+),
+
+
+settings as (
+
+    select bool_or(source = 'derived') as has_derived_thresholds
+    from thresholds
+
+),
+
+
+own_causes as (
+
+    select
+        comparisons.*,
+        (comparisons.computed is not distinct from comparisons.published) as matches,
+        case
+            when (comparisons.computed is not distinct from comparisons.published) then null
+            when comparisons.basis = 'end_to_end' and evidence.has_other_input then 'other_input'
+            when comparisons.stage in ('rate', 'measure_score') and settings.has_derived_thresholds
+                then 'derived_thresholds'
+            when comparisons.basis = 'end_to_end' and comparisons.stage != 'measure_score' then null
+            -- The file prints expected counts to three places, and CMS divided by the full figure.
+            when
+                comparisons.stage = 'rate'
+                and measures.is_ratio
+                and abs(comparisons.computed - comparisons.published)
+                <= 0.001 + 0.0005 * comparisons.published / printed.denominator
+                then 'rounded_expected_count'
+            when comparisons.stage in ('rate', 'total_performance_score') and {{ chosen_rules() }} = 'manual'
+                then 'manual_rules'
+            -- Beside a score earned by improvement, the file seems to print the baseline year's patient count.
+            when comparisons.stage in ('rate', 'topic_score') and evidence.has_improvement then 'baseline_patient_count'
+            else 'unexplained'
+        end as own_cause
+    from comparisons
+    cross join settings
+    left join measures on comparisons.measure_id = measures.measure_id
+    left join printed
+        on
+            comparisons.payment_year = printed.payment_year
+            and comparisons.ccn = printed.ccn
+            and comparisons.measure_id = printed.measure_id
+    left join evidence
+        on
+            comparisons.payment_year = evidence.payment_year
+            and comparisons.ccn = evidence.ccn
+            and comparisons.measure_id is not distinct from evidence.measure_id
+
+)
+
+
+select
+    payment_year,
+    ccn,
+    stage,
+    basis,
+    measure_id,
+    computed,
+    published,
+    matches,
+    case
+        when not matches
+            then coalesce(own_cause, first_value(case when stage != 'rate' then own_cause end ignore nulls) over (
+                partition by payment_year, ccn
+                order by
+                    case stage when 'measure_score' then 1 when 'topic_score' then 2 else 3 end,
+                    own_cause
+                rows between unbounded preceding and unbounded following
+            ), 'unexplained')
+    end as cause
+from own_causes

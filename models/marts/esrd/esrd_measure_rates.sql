@@ -1,0 +1,35 @@
+-- Each facility's rate on each measure, by each program's rules.
+with results as (
+
+    select * from {{ ref('int_eligible_results') }}
+
+),
+
+
+rated as (
+
+    select
+        *,
+        {{ round_half_up('rate_numerator', 'rate_denominator', 6) }} as unsuppressed_rate
+    from results
+    where measure_id != 'ich_cahps'
+
+)
+
+
+select
+    program,
+    year,
+    ccn,
+    measure_id,
+    numerator,
+    denominator,
+    cast(units as integer) as patients,
+    case when reason is null and not failed_to_report then unsuppressed_rate end as rate,
+    case when (reason is distinct from 'input_missing') then unsuppressed_rate end as unsuppressed_rate,
+    case
+        when reason is not null then reason
+        when failed_to_report then 'not_reported'
+        when unsuppressed_rate is null then 'input_missing'
+    end as reason
+from rated

@@ -1,0 +1,185 @@
+version: 2
+
+models:
+  - name: qip_domain_scores
+    description: Each facility's score in every domain that it has one in. Measures Manual v1.0, 4.2.1 and 4.2.2.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: domain
+        data_type: string
+        description: The domain.
+      - name: scored_measures
+        data_type: bigint
+        description: How many of its measures and topics have a score.
+      - name: score
+        data_type: decimal(20, 6)
+        description: The domain score, 0 to 100.
+      - name: weight
+        data_type: decimal(20, 6)
+        description: The domain's percent of the total.
+    data_tests:
+      - unique_key:
+          name: qip_domain_scores_key_is_unique
+          description: Two rows share one payment_year, ccn, domain.
+          arguments:
+            key: [payment_year, ccn, domain]
+
+  - name: qip_measure_scores
+    description: >
+      Each facility's points on every measure, survey component and topic. Measures Manual v1.0, 4.1 and 4.2.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `esrd_measures`.
+      - name: domain
+        data_type: string
+        description: The domain that the measure belongs to.
+      - name: part_of
+        data_type: string
+        description: The topic or survey that it counts through, if any.
+      - name: origin
+        data_type: string
+        description: "Where its result came from: `computed` here, `supplied` in `measure_results`, or `cms_file`."
+      - name: units
+        data_type: decimal(20, 6)
+        description: Eligible patients, index discharges, patient-years or completed surveys.
+      - name: rate
+        data_type: decimal(20, 6)
+        description: The performance year's rate. One from CMS's file is already adjusted.
+      - name: adjusted_rate
+        data_type: decimal(20, 6)
+        description: "The rate that was scored: after any small facility adjustment, and rounded."
+      - name: baseline_rate
+        data_type: decimal(20, 6)
+        description: The facility's own rate in the baseline year, rounded.
+      - name: achievement_score
+        data_type: integer
+        description: Achievement points, 0 to 10.
+      - name: improvement_score
+        data_type: integer
+        description: Improvement points, 0 to 9. Null without a baseline, or at the benchmark.
+      - name: score
+        data_type: integer
+        description: Points, 0 to 10.
+      - name: score_basis
+        data_type: string
+        description: >
+          `achievement`, `improvement`, `reporting`, `combined` (a topic or survey), `not_reported` (a zero),
+          `supplied` (the user's score) or `published` (CMS's, where its file lacks the inputs).
+      - name: weight
+        data_type: decimal(20, 6)
+        description: Its percent of its domain, after redistribution. Null if it is unscored or part of another.
+      - name: reason
+        data_type: string
+        description: Why there is no score. See the seed `reason_codes`.
+    data_tests:
+      - unique_key:
+          name: qip_measure_scores_key_is_unique
+          description: Two rows share one payment_year, ccn, measure_id.
+          arguments:
+            key: [payment_year, ccn, measure_id]
+      - holds:
+          name: scores_are_in_range_or_explained
+          description: A score is out of range, or missing with no reason.
+          arguments:
+            condition: >
+              (score is null) = (reason is not null) and (score is null) = (score_basis is null) and score between 0
+              and 10 and coalesce(improvement_score, 0) between 0 and 9
+      - found_in:
+          name: score_reasons_are_described
+          description: A reason is missing from the seed `reason_codes`.
+          arguments:
+            value: reason
+            to: ref('reason_codes')
+            field: reason
+
+  - name: qip_thresholds
+    description: >
+      The standards that each measure was scored against: the payment year's own, or those derived from the input.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `esrd_measures`.
+      - name: achievement_threshold
+        data_type: decimal(20, 6)
+        description: The 15th percentile of performance.
+      - name: performance_standard
+        data_type: decimal(20, 6)
+        description: The 50th percentile. Given only where derived, since no score depends on it.
+      - name: benchmark
+        data_type: decimal(20, 6)
+        description: The 90th percentile of performance.
+      - name: adjuster_target
+        data_type: decimal(20, 6)
+        description: Where the published rules move a small facility's rate toward.
+      - name: adjuster_upper_units
+        data_type: integer
+        description: The most units at which a facility is adjusted.
+      - name: threshold_year
+        data_type: integer
+        description: The year of care that the percentiles come from.
+      - name: facilities
+        data_type: bigint
+        description: How many facilities they were derived from.
+      - name: source
+        data_type: string
+        description: "`derived` from the input, or the source named in the seed `qip_standards`."
+    data_tests:
+      - unique_key:
+          name: qip_thresholds_key_is_unique
+          description: Two rows share one payment_year, measure_id.
+          arguments:
+            key: [payment_year, measure_id]
+
+  - name: qip_total_scores
+    description: >
+      Each facility's total performance score and payment reduction. Measures Manual v1.0, 4.2 and 4.3.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: rules
+        data_type: string
+        description: "`published` or `manual`."
+      - name: unrounded_score
+        data_type: decimal(20, 6)
+        description: The total before rounding.
+      - name: total_performance_score
+        data_type: integer
+        description: The total, 0 to 100.
+      - name: payment_reduction_pct
+        data_type: decimal(4, 2)
+        description: The percent cut from Medicare payments. It is 0 where there is no total.
+      - name: reason
+        data_type: string
+        description: Why there is no total.
+    data_tests:
+      - unique_key:
+          name: qip_total_scores_key_is_unique
+          description: Two rows share one payment_year, ccn.
+          arguments:
+            key: [payment_year, ccn]
+      - holds:
+          name: totals_are_in_range
+          description: A total is out of range, or a facility with no total has a reduction.
+          arguments:
+            condition: >
+              payment_reduction_pct is not null and coalesce(total_performance_score between 0 and 100,
+              payment_reduction_pct = 0)

@@ -1,0 +1,46 @@
+-- Each facility's points on every measure, survey component and topic. Measures Manual v1.0, 4.1 and 4.2.
+with scores as (
+
+    select * from {{ ref('int_qip_scores') }}
+
+),
+
+weights as (
+
+    select * from {{ ref('int_qip_weights') }}
+
+),
+
+qip_measures as (
+
+    select * from {{ ref('qip_measures') }}
+
+)
+
+
+select
+    scores.payment_year,
+    scores.ccn,
+    scores.measure_id,
+    qip_measures.domain,
+    scores.part_of,
+    scores.origin,
+    scores.units,
+    case when scores.reason is null then scores.rate end as rate,
+    {{ exact('scores.adjusted_rate') }} as adjusted_rate,
+    {{ exact('scores.baseline_rate') }} as baseline_rate,
+    cast(scores.achievement_score as integer) as achievement_score,
+    cast(scores.improvement_score as integer) as improvement_score,
+    scores.score,
+    scores.score_basis,
+    {{ exact('weights.weight') }} as weight,
+    scores.reason
+from scores
+inner join qip_measures
+    on scores.payment_year = qip_measures.payment_year and scores.measure_id = qip_measures.measure_id
+left join weights
+    on
+        scores.payment_year = weights.payment_year
+        and scores.ccn = weights.ccn
+        and scores.measure_id = weights.measure_id
+        and weights.scenario = 'computed'

@@ -1,0 +1,581 @@
+version: 2
+
+models:
+  - name: stg_blood_cultures
+    description: The input table `blood_cultures`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: blood_cultures_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: patient_id is not null and ccn is not null and collected_date is not null
+          config: {meta: {column: patient_id}}
+
+  - name: stg_cahps_surveys
+    description: The input table `cahps_surveys`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: cahps_surveys_key_is_unique
+          description: Rows that differ share one ccn, year.
+          arguments:
+            key: [ccn, year]
+          config: {meta: {column: ccn}}
+      - holds:
+          name: cahps_surveys_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and year is not null
+          config: {meta: {column: ccn}}
+      - holds:
+          name: cahps_rates_are_percents
+          description: One of the six rates is not between 0 and 100.
+          arguments:
+            condition: >
+              least(nephrologist_communication, quality_of_care, providing_information, nephrologist_rating,
+              staff_rating, facility_rating) >= 0 and greatest(nephrologist_communication, quality_of_care,
+              providing_information, nephrologist_rating, staff_rating, facility_rating) <= 100
+          config: {meta: {column: facility_rating}}
+
+  - name: stg_claim_conditions
+    description: The input table `claim_conditions`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: claim_conditions_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: claim_id is not null and condition_code is not null
+          config: {meta: {column: claim_id}}
+      - found_in:
+          name: claim_conditions_have_a_claim
+          description: The claim is not in `claims`, so the row is not used.
+          arguments:
+            value: claim_id
+            to: ref('stg_claim_versions')
+            field: claim_id
+          config: {severity: warn, meta: {column: claim_id}}
+
+  - name: stg_claim_diagnoses
+    description: The input table `claim_diagnoses`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: claim_diagnoses_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: claim_id is not null and code is not null
+          config: {meta: {column: claim_id}}
+      - found_in:
+          name: claim_diagnoses_have_a_claim
+          description: The claim is not in `claims`, so the row is not used.
+          arguments:
+            value: claim_id
+            to: ref('stg_claim_versions')
+            field: claim_id
+          config: {severity: warn, meta: {column: claim_id}}
+      - holds:
+          name: claim_diagnoses_have_a_known_icd_version
+          description: The ICD version is not 9 or 10.
+          arguments:
+            condition: icd_version in ('9', '10')
+          config: {meta: {column: icd_version}}
+
+  - name: stg_claim_lines
+    description: The input table `claim_lines`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: claim_lines_key_is_unique
+          description: Rows that differ share one claim_id, line_number.
+          arguments:
+            key: [claim_id, line_number]
+          config: {meta: {column: line_number}}
+      - holds:
+          name: claim_lines_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: claim_id is not null and line_number is not null
+          config: {meta: {column: claim_id}}
+      - found_in:
+          name: claim_lines_have_a_claim
+          description: The claim is not in `claims`, so the row is not used.
+          arguments:
+            value: claim_id
+            to: ref('stg_claim_versions')
+            field: claim_id
+          config: {severity: warn, meta: {column: claim_id}}
+      - holds:
+          name: dialysis_lines_have_a_date
+          description: A dialysis line has no date, so it counts as one session whatever its units.
+          arguments:
+            condition: service_date is not null or revenue_code is null or revenue_code not like '08%'
+          config: {severity: warn, meta: {column: service_date}}
+
+  - name: stg_claim_occurrences
+    description: The input table `claim_occurrences`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: claim_occurrences_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: claim_id is not null and occurrence_code is not null
+          config: {meta: {column: claim_id}}
+      - found_in:
+          name: claim_occurrences_have_a_claim
+          description: The claim is not in `claims`, so the row is not used.
+          arguments:
+            value: claim_id
+            to: ref('stg_claim_versions')
+            field: claim_id
+          config: {severity: warn, meta: {column: claim_id}}
+
+  - name: stg_claim_procedures
+    description: The input table `claim_procedures`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: claim_procedures_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: claim_id is not null and code is not null
+          config: {meta: {column: claim_id}}
+      - found_in:
+          name: claim_procedures_have_a_claim
+          description: The claim is not in `claims`, so the row is not used.
+          arguments:
+            value: claim_id
+            to: ref('stg_claim_versions')
+            field: claim_id
+          config: {severity: warn, meta: {column: claim_id}}
+      - holds:
+          name: claim_procedures_have_a_known_icd_version
+          description: The ICD version is not 9 or 10.
+          arguments:
+            condition: icd_version in ('9', '10')
+          config: {meta: {column: icd_version}}
+
+  - name: stg_claim_values
+    description: The input table `claim_values`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: claim_values_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: claim_id is not null and value_code is not null
+          config: {meta: {column: claim_id}}
+      - found_in:
+          name: claim_values_have_a_claim
+          description: The claim is not in `claims`, so the row is not used.
+          arguments:
+            value: claim_id
+            to: ref('stg_claim_versions')
+            field: claim_id
+          config: {severity: warn, meta: {column: claim_id}}
+
+  - name: stg_claim_versions
+    description: The input table `claims`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: claim_versions_key_is_unique
+          description: Rows that differ share one claim_id.
+          arguments:
+            key: [claim_id]
+          config: {meta: {column: claim_id}}
+      - holds:
+          name: claims_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: >
+              claim_id is not null and patient_id is not null and claim_type is not null and from_date is not null and
+              thru_date is not null
+          config: {meta: {column: claim_id}}
+      - holds:
+          name: claim_types_are_known
+          description: >
+            The claim type is not one of outpatient, inpatient, snf, home_health, hospice, carrier and dme.
+          arguments:
+            condition: >
+              claim_type in ('outpatient', 'inpatient', 'snf', 'home_health', 'hospice', 'carrier', 'dme')
+          config: {meta: {column: claim_type}}
+      - holds:
+          name: claims_end_after_they_start
+          description: The claim ends before it starts.
+          arguments:
+            condition: thru_date >= from_date
+          config: {meta: {column: thru_date}}
+      - holds:
+          name: hospital_stays_end_after_they_start
+          description: The discharge is before the admission.
+          arguments:
+            condition: discharge_date >= admit_date
+          config: {meta: {column: discharge_date}}
+      - holds:
+          name: outpatient_claims_have_a_bill_type
+          description: An outpatient claim has no bill type, so it is not used as a dialysis claim.
+          arguments:
+            condition: claim_type != 'outpatient' or bill_type is not null
+          config: {severity: warn, meta: {column: bill_type}}
+      - holds:
+          name: dialysis_claims_have_a_facility
+          description: A dialysis claim has no CCN, so it is set aside.
+          arguments:
+            condition: bill_type not like '72%' or ccn is not null
+          config: {severity: warn, meta: {column: ccn}}
+      - found_in:
+          name: claims_have_a_patient
+          description: The patient is not in `patients`, and is left out of every measure that needs an age.
+          arguments:
+            value: patient_id
+            to: ref('stg_patients')
+            field: patient_id
+          config: {severity: warn, meta: {column: patient_id}}
+      - found_in:
+          name: dialysis_claims_have_a_listed_facility
+          description: The facility is not in `facilities`, so it has no certification date.
+          arguments:
+            value: ccn
+            to: ref('stg_facilities')
+            field: ccn
+          config: {severity: warn, where: "bill_type like '72%'", meta: {column: ccn}}
+
+  - name: stg_claims
+    description: Final-action claims.
+
+  - name: stg_facilities
+    description: The input table `facilities`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: facilities_key_is_unique
+          description: Rows that differ share one ccn.
+          arguments:
+            key: [ccn]
+          config: {meta: {column: ccn}}
+      - holds:
+          name: facilities_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null
+          config: {meta: {column: ccn}}
+      - holds:
+          name: facilities_have_valid_ccns
+          description: The CCN is not six characters long.
+          arguments:
+            condition: length(ccn) = 6
+          config: {severity: warn, meta: {column: ccn}}
+
+  - name: stg_facility_stays
+    description: The input table `facility_stays`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: facility_stays_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: patient_id is not null and ccn is not null and admit_date is not null
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: admit_reason_is_a_known_word
+          description: The word is not in the seed `input_vocabulary`, so it counts as unknown.
+          arguments:
+            condition: admit_reason is not null or admit_reason_as_given is null
+          config: {severity: warn, meta: {column: admit_reason}}
+      - holds:
+          name: discharge_reason_is_a_known_word
+          description: The word is not in the seed `input_vocabulary`, so it counts as unknown.
+          arguments:
+            condition: discharge_reason is not null or discharge_reason_as_given is null
+          config: {severity: warn, meta: {column: discharge_reason}}
+      - holds:
+          name: modality_is_a_known_word
+          description: The word is not in the seed `input_vocabulary`, so it counts as unknown.
+          arguments:
+            condition: modality is not null or modality_as_given is null
+          config: {severity: warn, meta: {column: modality}}
+      - holds:
+          name: stays_end_after_they_start
+          description: The discharge is before the admission.
+          arguments:
+            condition: discharge_date >= admit_date
+          config: {meta: {column: discharge_date}}
+      - found_in:
+          name: stays_have_a_patient
+          description: The patient is not in `patients`, and is left out of every measure that needs an age.
+          arguments:
+            value: patient_id
+            to: ref('stg_patients')
+            field: patient_id
+          config: {severity: warn, meta: {column: patient_id}}
+
+  - name: stg_infection_reports
+    description: The input table `infection_reports`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: infection_reports_key_is_unique
+          description: Rows that differ share one ccn, year.
+          arguments:
+            key: [ccn, year]
+          config: {meta: {column: ccn}}
+      - holds:
+          name: infection_reports_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and year is not null and months_reported is not null
+          config: {meta: {column: ccn}}
+      - holds:
+          name: months_reported_are_in_range
+          description: The months are not between 0 and 12.
+          arguments:
+            condition: months_reported between 0 and 12
+          config: {meta: {column: months_reported}}
+      - holds:
+          name: infection_figures_are_not_negative
+          description: A ratio or count is negative.
+          arguments:
+            condition: least(ratio, observed, predicted, patients) >= 0
+          config: {meta: {column: ratio}}
+
+  - name: stg_lab_results
+    description: The input table `lab_results`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: lab_results_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: >
+              patient_id is not null and ccn is not null and test is not null and collected_date is not null
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: lab_tests_are_known
+          description: The test is not calcium or phosphorus, so it is not used.
+          arguments:
+            condition: test in ('calcium', 'phosphorus')
+          config: {severity: warn, meta: {column: test}}
+      - holds:
+          name: lab_values_are_not_negative
+          description: The value is negative.
+          arguments:
+            condition: value >= 0
+          config: {meta: {column: value}}
+      - holds:
+          name: calcium_is_plausible
+          description: The calcium is not between 0.1 and 20 mg/dL. DFC sets it aside, and the QIP uses it.
+          arguments:
+            condition: test != 'calcium' or (value > 0.1 and value <= 20)
+          config: {severity: warn, meta: {column: value}}
+
+  - name: stg_measure_results
+    description: The input table `measure_results`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: measure_results_key_is_unique
+          description: Rows that differ share one ccn, measure_id, year.
+          arguments:
+            key: [ccn, measure_id, year]
+          config: {meta: {column: ccn}}
+      - holds:
+          name: measure_results_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and measure_id is not null and year is not null
+          config: {meta: {column: ccn}}
+      - found_in:
+          name: supplied_measures_are_known
+          description: The measure is not in the seed `esrd_measures`, so the row is not used.
+          arguments:
+            value: measure_id
+            to: ref('esrd_measures')
+            field: measure_id
+          config: {severity: warn, meta: {column: measure_id}}
+      - holds:
+          name: supplied_numerator_is_not_negative
+          description: The value is negative.
+          arguments:
+            condition: numerator >= 0
+          config: {meta: {column: numerator}}
+      - holds:
+          name: supplied_denominator_is_not_negative
+          description: The value is negative.
+          arguments:
+            condition: denominator >= 0
+          config: {meta: {column: denominator}}
+      - holds:
+          name: supplied_rate_is_not_negative
+          description: The value is negative.
+          arguments:
+            condition: rate >= 0
+          config: {meta: {column: rate}}
+      - holds:
+          name: supplied_units_is_not_negative
+          description: The value is negative.
+          arguments:
+            condition: units >= 0
+          config: {meta: {column: units}}
+      - holds:
+          name: supplied_scores_are_whole_points
+          description: The score is not a whole number from 0 to 10.
+          arguments:
+            condition: score between 0 and 10 and score = floor(score)
+          config: {meta: {column: score}}
+      - holds:
+          name: supplied_rows_have_a_result
+          description: The row has no rate, no score and no pair of counts, so it gives no result.
+          arguments:
+            condition: coalesce(rate, score, numerator + nullif(denominator, 0)) is not null
+          config: {severity: warn, meta: {column: rate}}
+      - holds:
+          name: measure_results_have_valid_ccns
+          description: The CCN is not six characters long.
+          arguments:
+            condition: length(ccn) = 6
+          config: {severity: warn, meta: {column: ccn}}
+
+  - name: stg_medical_evidence
+    description: The input table `medical_evidence`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: medical_evidence_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: patient_id is not null
+          config: {meta: {column: patient_id}}
+
+  - name: stg_nursing_home_stays
+    description: The input table `nursing_home_stays`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: nursing_home_stays_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: patient_id is not null and start_date is not null
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: nursing_home_stays_end_after_they_start
+          description: The stay ends before it starts.
+          arguments:
+            condition: end_date >= start_date
+          config: {meta: {column: end_date}}
+
+  - name: stg_patients
+    description: The input table `patients`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: patients_key_is_unique
+          description: Rows that differ share one patient_id.
+          arguments:
+            key: [patient_id]
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: patients_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: patient_id is not null
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: patients_die_after_birth
+          description: The death is before the birth.
+          arguments:
+            condition: death_date >= birth_date
+          config: {meta: {column: death_date}}
+      - holds:
+          name: patients_have_a_birth_date
+          description: The patient has no birth date, and is left out of every measure that needs an age.
+          arguments:
+            condition: birth_date is not null
+          config: {severity: warn, meta: {column: birth_date}}
+      - holds:
+          name: sex_is_a_known_word
+          description: The word is not in the seed `input_vocabulary`, so it counts as unknown.
+          arguments:
+            condition: sex is not null or sex_as_given is null
+          config: {severity: warn, meta: {column: sex}}
+      - holds:
+          name: race_is_a_known_word
+          description: The word is not in the seed `input_vocabulary`, so it counts as unknown.
+          arguments:
+            condition: race is not null or race_as_given is null
+          config: {severity: warn, meta: {column: race}}
+      - holds:
+          name: ethnicity_is_a_known_word
+          description: The word is not in the seed `input_vocabulary`, so it counts as unknown.
+          arguments:
+            condition: ethnicity is not null or ethnicity_as_given is null
+          config: {severity: warn, meta: {column: ethnicity}}
+
+  - name: stg_qip_file_cells
+    description: The input table `qip_file_cells`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: qip_file_cells_key_is_unique
+          description: The file has two different rows for one facility.
+          arguments:
+            key: [payment_year, ccn, header]
+          config: {meta: {column: ccn}}
+      - holds:
+          name: qip_file_cells_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: payment_year is not null and ccn is not null and header is not null
+          config: {meta: {column: payment_year}}
+
+  - name: stg_screenings
+    description: The input table `screenings`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: screenings_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: >
+              patient_id is not null and ccn is not null and screening is not null and screening_date is not null
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: screenings_are_known
+          description: The screening is not depression or pain.
+          arguments:
+            condition: screening in ('depression', 'pain')
+          config: {meta: {column: screening}}
+
+  - name: stg_state_death_rates
+    description: The input table `state_death_rates`, typed and with its codes in standard form.
+    data_tests:
+      - unique_key:
+          name: state_death_rates_key_is_unique
+          description: Rows that differ share one state, race.
+          arguments:
+            key: [state, race]
+          config: {meta: {column: state}}
+      - holds:
+          name: state_death_rates_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: state is not null and race_as_given is not null and death_rate is not null
+          config: {meta: {column: state}}
+      - holds:
+          name: death_rates_are_positive
+          description: The rate is not above zero.
+          arguments:
+            condition: death_rate > 0
+          config: {meta: {column: death_rate}}
+      - holds:
+          name: death_rate_races_are_known
+          description: The race is not in the seed `input_vocabulary`.
+          arguments:
+            condition: race is not null
+          config: {meta: {column: race}}
+
+  - name: stg_superseded_claims
+    description: Claim versions that are not final action.
+
+  - name: stg_transplants
+    description: The input table `transplants`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: transplants_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: patient_id is not null and transplant_date is not null
+          config: {meta: {column: patient_id}}
+
+  - name: stg_vaccination_reports
+    description: The input table `vaccination_reports`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: vaccination_reports_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and year is not null
+          config: {meta: {column: ccn}}

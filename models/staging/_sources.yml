@@ -1,0 +1,635 @@
+# The input layer. The staging models, the file reader and docs/inputs.md all follow this file.
+# required: the column must exist and, unless may_be_blank, hold a value in every row.
+version: 2
+
+sources:
+  - name: input
+    description: The user's tables. A missing table or optional column is empty.
+    database: "{{ var('input_database', target.database) }}"
+    schema: "{{ var('input_schema', 'input') }}"
+    tables:
+      - name: facilities
+        description: Dialysis facilities.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: name
+            data_type: string
+            description: Name.
+          - name: address
+            data_type: string
+            description: Street address.
+          - name: city
+            data_type: string
+            description: City.
+          - name: state
+            data_type: string
+            description: Two-letter state code.
+          - name: certified_date
+            data_type: date
+            description: Medicare certification date. The anemia and mineral metabolism measures need it.
+          - name: closed_date
+            data_type: date
+            description: Date of closure.
+          - name: offers_in_center_hd
+            data_type: boolean
+            description: Whether it offers in-center hemodialysis. If blank, its patients decide.
+
+      - name: patients
+        description: Patients.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: birth_date
+            data_type: date
+            description: Date of birth.
+          - name: death_date
+            data_type: date
+            description: Date of death.
+          - name: sex
+            data_type: string
+            description: "`female` or `male`."
+          - name: race
+            data_type: string
+            description: "`white`, `black`, `asian`, `native_american` or `other`."
+          - name: ethnicity
+            data_type: string
+            description: "`hispanic` or `non_hispanic`."
+          - name: death_cause
+            data_type: string
+            description: Cause on form CMS-2746. Only `street_drugs` and `unrelated_accident` change a result.
+
+      - name: medical_evidence
+        description: Medical Evidence forms (CMS-2728). A patient may have several.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: form_date
+            data_type: date
+            description: When the form was completed.
+          - name: ccn
+            data_type: string
+            description: The facility that filed it.
+          - name: dialysis_start_date
+            data_type: date
+            description: Date regular chronic dialysis began.
+          - name: physician_signature_date
+            data_type: date
+            description: Date of the physician's signature.
+          - name: return_to_dialysis_date
+            data_type: date
+            description: Return to dialysis after a failed transplant.
+          - name: training_start_date
+            data_type: date
+            description: Date dialysis training began.
+          - name: transplant_date
+            data_type: date
+            description: Date of a transplant.
+          - name: primary_cause
+            data_type: string
+            description: "Cause of ESRD: `diabetes`, or any other word for another cause. Blank is missing."
+          - name: height_cm
+            data_type: decimal(18, 4)
+            description: Height in centimetres.
+          - name: weight_kg
+            data_type: decimal(18, 4)
+            description: Weight in kilograms.
+          - name: has_alcohol_dependence
+            data_type: boolean
+            description: "Comorbidity: alcohol dependence."
+          - name: has_atherosclerotic_heart_disease
+            data_type: boolean
+            description: "Comorbidity: atherosclerotic heart disease."
+          - name: has_cerebrovascular_disease
+            data_type: boolean
+            description: "Comorbidity: cerebrovascular disease."
+          - name: has_copd
+            data_type: boolean
+            description: "Comorbidity: chronic obstructive pulmonary disease."
+          - name: has_heart_failure
+            data_type: boolean
+            description: "Comorbidity: congestive heart failure."
+          - name: has_diabetes
+            data_type: boolean
+            description: "Comorbidity: diabetes."
+          - name: has_diabetes_on_insulin
+            data_type: boolean
+            description: "Comorbidity: diabetes, currently on insulin."
+          - name: has_drug_dependence
+            data_type: boolean
+            description: "Comorbidity: drug dependence."
+          - name: has_inability_to_ambulate
+            data_type: boolean
+            description: "Comorbidity: inability to ambulate."
+          - name: has_inability_to_transfer
+            data_type: boolean
+            description: "Comorbidity: inability to transfer."
+          - name: has_cancer
+            data_type: boolean
+            description: "Comorbidity: malignant neoplasm or cancer."
+          - name: has_other_cardiac_disease
+            data_type: boolean
+            description: "Comorbidity: other cardiac disease."
+          - name: has_peripheral_vascular_disease
+            data_type: boolean
+            description: "Comorbidity: peripheral vascular disease."
+          - name: has_tobacco_use
+            data_type: boolean
+            description: "Comorbidity: current tobacco use."
+
+      - name: facility_stays
+        description: "CROWNWeb admissions: a row for each stay, or for each treatment within one."
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: admit_date
+            data_type: date
+            description: First day.
+            config: {meta: {required: true}}
+          - name: discharge_date
+            data_type: date
+            description: Last day. Blank while the stay is open.
+          - name: admit_reason
+            data_type: string
+            description: "`new_patient`, `transfer` or `restart`."
+          - name: discharge_reason
+            data_type: string
+            description: "`transfer`, `death`, `transplant`, `withdrawal`, `recovery`, `lost_to_follow_up` or `other`."
+          - name: modality
+            data_type: string
+            description: "`in_center_hd`, `home_hd`, `pd` or `other_pd`."
+          - name: sessions_per_week
+            data_type: decimal(18, 4)
+            description: Prescribed sessions a week.
+
+      - name: transplants
+        description: Kidney transplants.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: transplant_date
+            data_type: date
+            description: Date of the transplant.
+            config: {meta: {required: true}}
+
+      - name: nursing_home_stays
+        description: Time spent living in a nursing home.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: start_date
+            data_type: date
+            description: First day.
+            config: {meta: {required: true}}
+          - name: end_date
+            data_type: date
+            description: Last day. Blank while the stay is open.
+
+      - name: lab_results
+        description: Laboratory values reported in CROWNWeb.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: test
+            data_type: string
+            description: "`calcium` (total, uncorrected) or `phosphorus`."
+            config: {meta: {required: true}}
+          - name: collected_date
+            data_type: date
+            description: Date of collection.
+            config: {meta: {required: true}}
+          - name: value
+            data_type: decimal(18, 4)
+            description: Result in mg/dL. A blank counts as not reported.
+            config: {meta: {required: true, may_be_blank: true}}
+
+      - name: screenings
+        description: "Depression screenings and pain assessments: a row for each report of one of the six conditions."
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: screening
+            data_type: string
+            description: "`depression` or `pain`."
+            config: {meta: {required: true}}
+          - name: screening_date
+            data_type: date
+            description: A date within the period that the report is for.
+            config: {meta: {required: true}}
+          - name: reported_date
+            data_type: date
+            description: When it was entered in CROWNWeb. Blank counts as on time.
+
+      - name: claims
+        description: Claim headers, in any number of versions.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: Identifies one version of a claim.
+            config: {meta: {required: true}}
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: claim_type
+            data_type: string
+            description: "`outpatient`, `inpatient`, `snf`, `home_health`, `hospice`, `carrier` or `dme`."
+            config: {meta: {required: true}}
+          - name: ccn
+            data_type: string
+            description: The billing provider.
+          - name: bill_type
+            data_type: string
+            description: Type of bill, such as 721 or 0721.
+          - name: from_date
+            data_type: date
+            description: First day billed.
+            config: {meta: {required: true}}
+          - name: thru_date
+            data_type: date
+            description: Last day billed.
+            config: {meta: {required: true}}
+          - name: processed_date
+            data_type: date
+            description: When Medicare processed it.
+          - name: original_claim_id
+            data_type: string
+            description: The claim that this one replaces or voids.
+          - name: paid_amount
+            data_type: decimal(18, 4)
+            description: Medicare's payment in dollars.
+          - name: admit_date
+            data_type: date
+            description: Admission date of a stay.
+          - name: discharge_date
+            data_type: date
+            description: Discharge date of a stay.
+          - name: discharge_status
+            data_type: string
+            description: Patient discharge status code.
+          - name: drg
+            data_type: string
+            description: MS-DRG.
+
+      - name: claim_lines
+        description: Claim lines.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: The claim, as in `claims`.
+            config: {meta: {required: true}}
+          - name: line_number
+            data_type: integer
+            description: Position on the claim.
+            config: {meta: {required: true}}
+          - name: service_date
+            data_type: date
+            description: Date of the service.
+          - name: revenue_code
+            data_type: string
+            description: Revenue center code.
+          - name: hcpcs_code
+            data_type: string
+            description: HCPCS or CPT code.
+          - name: modifier_1
+            data_type: string
+            description: HCPCS modifier 1.
+          - name: modifier_2
+            data_type: string
+            description: HCPCS modifier 2.
+          - name: modifier_3
+            data_type: string
+            description: HCPCS modifier 3.
+          - name: modifier_4
+            data_type: string
+            description: HCPCS modifier 4.
+          - name: modifier_5
+            data_type: string
+            description: HCPCS modifier 5.
+          - name: units
+            data_type: decimal(18, 4)
+            description: Units billed.
+          - name: standardized_amount
+            data_type: decimal(18, 4)
+            description: Standardized allowed amount in dollars.
+          - name: tin
+            data_type: string
+            description: Taxpayer identification number.
+          - name: npi
+            data_type: string
+            description: National provider identifier.
+          - name: specialty
+            data_type: string
+            description: Provider specialty code.
+          - name: place_of_service
+            data_type: string
+            description: Place of service code.
+
+      - name: claim_values
+        description: "Value codes: D5 is Kt/V, 48 hemoglobin, 49 hematocrit and 37 blood furnished."
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: The claim, as in `claims`.
+            config: {meta: {required: true}}
+          - name: sequence
+            data_type: integer
+            description: Position on the claim.
+          - name: value_code
+            data_type: string
+            description: Value code.
+            config: {meta: {required: true}}
+          - name: amount
+            data_type: decimal(18, 4)
+            description: Its amount. A blank counts as not reported.
+            config: {meta: {required: true, may_be_blank: true}}
+
+      - name: claim_occurrences
+        description: "Occurrence codes: 51 dates the Kt/V."
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: The claim, as in `claims`.
+            config: {meta: {required: true}}
+          - name: occurrence_code
+            data_type: string
+            description: Occurrence code.
+            config: {meta: {required: true}}
+          - name: occurrence_date
+            data_type: date
+            description: Its date. A blank counts as not reported.
+            config: {meta: {required: true, may_be_blank: true}}
+
+      - name: claim_conditions
+        description: "Condition codes: 74 and 75 mark dialysis at home."
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: The claim, as in `claims`.
+            config: {meta: {required: true}}
+          - name: condition_code
+            data_type: string
+            description: Condition code.
+            config: {meta: {required: true}}
+
+      - name: claim_diagnoses
+        description: Diagnoses.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: The claim, as in `claims`.
+            config: {meta: {required: true}}
+          - name: sequence
+            data_type: integer
+            description: Position on the claim. The lowest is the principal diagnosis.
+          - name: code
+            data_type: string
+            description: ICD code, with or without its dot.
+            config: {meta: {required: true}}
+          - name: icd_version
+            data_type: string
+            description: 9 or 10 (CMS's 0 is 10). If blank, the claim's thru date decides.
+
+      - name: claim_procedures
+        description: Procedures on institutional claims.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: claim_id
+            data_type: string
+            description: The claim, as in `claims`.
+            config: {meta: {required: true}}
+          - name: sequence
+            data_type: integer
+            description: Position on the claim.
+          - name: code
+            data_type: string
+            description: ICD procedure code, with or without its dot.
+            config: {meta: {required: true}}
+          - name: icd_version
+            data_type: string
+            description: 9 or 10 (CMS's 0 is 10). If blank, the claim's thru date decides.
+          - name: procedure_date
+            data_type: date
+            description: Date of the procedure.
+
+      - name: cahps_surveys
+        description: ICH CAHPS results for a facility's year, both surveys pooled.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: Calendar year of care.
+            config: {meta: {required: true}}
+          - name: surveys_administered
+            data_type: integer
+            description: How many of the year's two surveys it administered. If blank, 2 where surveys were completed.
+          - name: completed_surveys
+            data_type: integer
+            description: Completed surveys.
+          - name: attested_ineligible
+            data_type: boolean
+            description: Whether it attested to fewer than 30 eligible patients in the year before.
+          - name: nephrologist_communication
+            data_type: decimal(20, 6)
+            description: Nephrologists' communication and caring, percent.
+          - name: quality_of_care
+            data_type: decimal(20, 6)
+            description: Quality of dialysis center care and operations, percent.
+          - name: providing_information
+            data_type: decimal(20, 6)
+            description: Providing information to patients, percent.
+          - name: nephrologist_rating
+            data_type: decimal(20, 6)
+            description: Overall rating of nephrologists, percent.
+          - name: staff_rating
+            data_type: decimal(20, 6)
+            description: Overall rating of staff, percent.
+          - name: facility_rating
+            data_type: decimal(20, 6)
+            description: Overall rating of the facility, percent.
+
+      - name: infection_reports
+        description: NHSN bloodstream infection reporting for a facility's year.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: Calendar year of care.
+            config: {meta: {required: true}}
+          - name: months_reported
+            data_type: integer
+            description: Months of data accepted by NHSN, 0 to 12.
+            config: {meta: {required: true}}
+          - name: ratio
+            data_type: decimal(20, 6)
+            description: The standardized infection ratio, if CDC supplied it.
+          - name: observed
+            data_type: decimal(20, 6)
+            description: Infections. If blank, they are counted from `blood_cultures`.
+          - name: predicted
+            data_type: decimal(20, 6)
+            description: Infections that CDC predicted.
+          - name: patients
+            data_type: integer
+            description: In-center hemodialysis patients. If blank, they are counted from stays and claims.
+          - name: has_exception
+            data_type: boolean
+            description: Whether CMS approved an Extraordinary Circumstances Exception.
+
+      - name: blood_cultures
+        description: Blood cultures.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: collected_date
+            data_type: date
+            description: Date drawn.
+            config: {meta: {required: true}}
+          - name: is_positive
+            data_type: boolean
+            description: Whether it was positive. Blank counts as positive.
+          - name: hospital_admit_date
+            data_type: date
+            description: The admission date, if it was drawn in a hospital.
+
+      - name: vaccination_reports
+        description: Staff influenza vaccination summaries sent to NHSN.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: The year in which the flu season ended.
+            config: {meta: {required: true}}
+          - name: submitted_date
+            data_type: date
+            description: When it was submitted. Blank if it never was.
+            config: {meta: {required: true, may_be_blank: true}}
+
+      - name: state_death_rates
+        description: Age-adjusted death rates of the general population, for the SMR.
+        columns:
+          - name: state
+            data_type: string
+            description: Two-letter state code.
+            config: {meta: {required: true}}
+          - name: race
+            data_type: string
+            description: A race as in `patients`, or `all` for the races that have no row.
+            config: {meta: {required: true}}
+          - name: death_rate
+            data_type: decimal(20, 6)
+            description: Deaths per 100,000.
+            config: {meta: {required: true}}
+
+      - name: measure_results
+        description: Rates or scores computed elsewhere. They take the place of any computed here.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: A measure id.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: Calendar year of care.
+            config: {meta: {required: true}}
+          - name: numerator
+            data_type: decimal(20, 6)
+            description: Numerator, or observed events. Successful months for anemia and mineral metabolism.
+          - name: denominator
+            data_type: decimal(20, 6)
+            description: Denominator, or expected events. Required months for anemia and mineral metabolism.
+          - name: rate
+            data_type: decimal(20, 6)
+            description: Percent from 0 to 100, or a plain ratio, before any small facility adjustment. If blank, it comes from the counts.
+          - name: units
+            data_type: decimal(20, 6)
+            description: Eligible patients; index discharges for SRR, patient-years for STrR, completed surveys for ICH CAHPS.
+          - name: score
+            data_type: decimal(20, 6)
+            description: Points from 0 to 10, used where there is no rate.
+
+      - name: qip_file_cells
+        description: CMS's Complete QIP Data file, a row for each cell. The command fills it from the file.
+        columns:
+          - name: payment_year
+            data_type: integer
+            description: The file's payment year.
+            config: {meta: {required: true}}
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: header
+            data_type: string
+            description: The column's header, as in the seed `qip_file_columns`.
+            config: {meta: {required: true}}
+          - name: text_value
+            data_type: string
+            description: The cell as printed.
+          - name: number_value
+            data_type: decimal(20, 6)
+            description: The number in it, if any.
+          - name: date_value
+            data_type: date
+            description: The date in it, if any.

@@ -1,0 +1,18 @@
+with source as (
+
+    {{ input_table('infection_reports') }}
+
+)
+
+select
+    {{ clean_ccn('ccn') }} as ccn,
+    year,
+    months_reported,
+    ratio,
+    observed,
+    predicted,
+    patients,
+    has_exception,
+    source_file,
+    source_row
+from source

@@ -1,0 +1,18 @@
+with source as (
+
+    {{ input_table('measure_results') }}
+
+)
+
+select
+    {{ clean_ccn('ccn') }} as ccn,
+    {{ clean_word('measure_id') }} as measure_id,
+    year,
+    numerator,
+    denominator,
+    rate,
+    units,
+    score,
+    source_file,
+    source_row
+from source

@@ -1,0 +1,5 @@
+import sys
+
+from medicare_quality.cli import main
+
+sys.exit(main())

@@ -1,0 +1,157 @@
+"""The medicare-quality command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import duckdb
+
+from medicare_quality import __version__
+from medicare_quality.errors import RunError
+from medicare_quality.generate import generate
+from medicare_quality.options import Options, Population
+from medicare_quality.pipeline import run
+from medicare_quality.plan import PROGRAMS
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    arguments = parser.parse_args(argv)
+    if getattr(arguments, "threshold_year", None) and arguments.thresholds != "derived":
+        parser.error("--threshold-year needs --thresholds derived")
+    try:
+        print(arguments.command(arguments))
+    except RunError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return error.exit_status
+    except (OSError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return 1
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="medicare-quality",
+        description="Compute Medicare's pay-for-performance scores, and check CMS's.",
+        epilog="Exit status: 0 done, 2 bad input or usage, 1 anything else.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    demo = commands.add_parser("demo", help="run everything on a synthetic population")
+    demo.add_argument(
+        "--output",
+        type=Path,
+        default=Path("medicare-quality-demo"),
+        metavar="DIR",
+        help="where the results go (default: %(default)s)",
+    )
+    _add_population(demo)
+    _add_options(demo)
+    demo.set_defaults(command=lambda given: run(_population(given), given.output, _options(given)))
+
+    files = commands.add_parser("generate", help="write a synthetic population as input files")
+    files.add_argument("folder", type=Path, metavar="DIR", help="where the files go")
+    files.add_argument("--format", choices=("csv", "parquet"), default="csv", help="default: csv")
+    _add_population(files)
+    files.set_defaults(
+        command=lambda given: generate(given.folder, _population(given), given.format)
+    )
+
+    compute = commands.add_parser("run", help="compute all that the input supports")
+    compute.add_argument("inputs", type=Path, nargs="+", metavar="INPUT", help="a file or folder")
+    compute.add_argument(
+        "--output", type=Path, required=True, metavar="DIR", help="where the results go"
+    )
+    _add_options(compute)
+    compute.set_defaults(command=lambda given: run(given.inputs, given.output, _options(given)))
+    return parser
+
+
+def _add_population(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("synthetic population")
+    group.add_argument(
+        "--patients",
+        type=_positive,
+        default=Population.patients,
+        metavar="N",
+        help="patients over four years (default: %(default)s)",
+    )
+    group.add_argument(
+        "--seed", type=int, default=Population.seed, metavar="N", help="default: %(default)s"
+    )
+    group.add_argument(
+        "--years",
+        type=int,
+        choices=range(1, 5),
+        default=Population.years,
+        help="years of claims, ending with 2016 (default: %(default)s)",
+    )
+    group.add_argument(
+        "--facility-spread",
+        type=float,
+        default=Population.facility_spread,
+        metavar="X",
+        help="scales how facilities differ in deaths, admissions and transfusions (default: 1)",
+    )
+
+
+def _add_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("what to compute")
+    group.add_argument(
+        "--program",
+        action="append",
+        choices=PROGRAMS,
+        default=[],
+        help="may be repeated (default: all that the input supports)",
+    )
+    group.add_argument(
+        "--year",
+        type=int,
+        metavar="YYYY",
+        help="the payment year to score, and that of files that do not state theirs",
+    )
+    group.add_argument(
+        "--rules",
+        choices=("published", "manual"),
+        default=Options.rules,
+        help="score as CMS's published results do (default), or as the manual's text says",
+    )
+    group.add_argument(
+        "--thresholds",
+        choices=("published", "derived"),
+        default=Options.thresholds,
+        help="use the payment year's thresholds (default), or derive them from a national input",
+    )
+    group.add_argument(
+        "--threshold-year",
+        type=int,
+        metavar="YYYY",
+        help="the year of care to derive them from (default: the one the manual names)",
+    )
+    group.add_argument("--target", choices=("duckdb",), default="duckdb", help="the engine")
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("must be a whole number of at least 1")
+    return int(text)
+
+
+def _population(given: argparse.Namespace) -> Population:
+    return Population(given.patients, given.seed, given.years, given.facility_spread)
+
+
+def _options(given: argparse.Namespace) -> Options:
+    return Options(
+        programs=tuple(given.program),
+        year=given.year,
+        rules=given.rules,
+        thresholds=given.thresholds,
+        threshold_year=given.threshold_year,
+    )

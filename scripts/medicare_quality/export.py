@@ -1,0 +1,25 @@
+"""Writes warehouse tables to files."""
+
+from pathlib import Path
+
+from medicare_quality.warehouse import Connection, column_types, identifier, literal
+
+
+def export_result(connection: Connection, table: str, path: Path) -> None:
+    """A sorted CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    columns = ", ".join(
+        rf"regexp_replace({identifier(name)}, '^([-=+@\t\r])', '''\1') as {identifier(name)}"
+        if kind == "VARCHAR"
+        else identifier(name)
+        for name, kind in column_types(connection, identifier(table)).items()
+    )
+    export_query(connection, f"select {columns} from {identifier(table)}", path)
+
+
+def export_query(connection: Connection, query: str, path: Path) -> None:
+    """The query's rows in sorted order, as CSV or Parquet by the file's suffix."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    options = "format parquet" if path.suffix == ".parquet" else "format csv, header"
+    connection.execute(
+        f"copy (select * from ({query}) order by all) to {literal(path.resolve())} ({options})"
+    )

@@ -1,0 +1,54 @@
+"""Writes the synthetic population as input files."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from medicare_quality import dbt_process
+from medicare_quality.console import counted, progress
+from medicare_quality.errors import InputError
+from medicare_quality.export import export_query
+from medicare_quality.gates import enforce_gates
+from medicare_quality.intake.tables import input_tables
+from medicare_quality.options import Population
+from medicare_quality.project import scratch_project
+from medicare_quality.warehouse import WAREHOUSE_FILE, connect
+
+_NOTICE_FILE = "_SYNTHETIC.txt"
+_NOTICE = "Synthetic data from medicare-quality generate. No patient or facility here is real.\n"
+
+
+def generate(target: Path, population: Population, file_format: str) -> str:
+    """Returns the closing summary. Only a folder of earlier synthetic data is written over."""
+    if target.exists() and not target.is_dir():
+        raise InputError(f"{target}: not a folder.")
+    earlier = [
+        path
+        for table in input_tables()
+        for suffix in ("csv", "parquet")
+        if (path := target / f"{table}.{suffix}").exists()
+    ]
+    if earlier and not (target / _NOTICE_FILE).exists():
+        raise InputError(f"{earlier[0]}: already exists and is not synthetic. Choose a new folder.")
+    target.mkdir(parents=True, exist_ok=True)
+
+    with (
+        TemporaryDirectory(prefix=".medicare-quality-", dir=target) as name,
+        scratch_project(with_demo=True) as project,
+    ):
+        folder = Path(name)
+        progress(f"Generating {counted(population.patients, 'synthetic patient')}")
+        results = dbt_process.build(project, folder, population.variables(), ["models/demo"])
+        enforce_gates(results, folder / WAREHOUSE_FILE)
+        built = {result.name for result in results}
+        tables = [table for table in input_tables() if f"demo_{table}" in built]
+        with connect(folder / WAREHOUSE_FILE, read_only=True) as connection:
+            for table in tables:
+                query = f"select * from main_demo.demo_{table}"
+                export_query(connection, query, folder / f"{table}.{file_format}")
+
+        (target / _NOTICE_FILE).write_text(_NOTICE, encoding="utf-8")
+        for table in tables:
+            for suffix in ("csv", "parquet"):
+                (target / f"{table}.{suffix}").unlink(missing_ok=True)
+            (folder / f"{table}.{file_format}").replace(target / f"{table}.{file_format}")
+    return f"Wrote {counted(len(tables), 'table')} of synthetic data to {target}"

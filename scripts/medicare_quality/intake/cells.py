@@ -1,0 +1,91 @@
+"""Presents a file to SQL as rows of cells named c0, c1 and so on, with their row numbers."""
+
+import csv
+import glob
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from medicare_quality.errors import InputError
+from medicare_quality.intake import text_files
+from medicare_quality.intake.text_files import Header
+from medicare_quality.warehouse import Connection, column_types, literal
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+PARQUET_SUFFIXES = (".parquet", ".pq")
+
+
+@dataclass(frozen=True)
+class Cells:
+    query: str
+    types: Sequence[str]
+
+
+def is_parquet(path: Path) -> bool:
+    return path.suffix.lower() in PARQUET_SUFFIXES
+
+
+def read_header(connection: Connection, path: Path, names: Collection[str]) -> Header:
+    if is_parquet(path):
+        return Header(",", 1, tuple(_parquet_types(connection, path)))
+    return text_files.find_header(path, names)
+
+
+def direct_cells(connection: Connection, path: Path, header: Header) -> Cells | None:
+    """The file through DuckDB's own reader, unless it needs tidying first."""
+    names = [f"c{index}" for index in range(len(header.cells))]
+    if is_parquet(path):
+        query = (
+            f"select *, row_number() over () as source_row "
+            f"from {_parquet(path)} as file({', '.join(names)})"
+        )
+        return Cells(query, list(_parquet_types(connection, path).values()))
+    if not text_files.is_plain(path, header):
+        return None
+    reader = _csv(path, dict.fromkeys(names, "varchar"), header.delimiter)
+    query = f"select *, row_number() over () + 1 as source_row from {reader}"
+    return Cells(query, ["VARCHAR"] * len(names))
+
+
+@contextmanager
+def tidied_cells(path: Path, header: Header, scratch: Path) -> Iterator[Cells]:
+    """The file rewritten as plain UTF-8, by a reader that is slower but can name a faulty row."""
+    tidy = scratch / "tidied.csv"
+    columns = {f"c{index}": "varchar" for index in range(len(header.cells))}
+    try:
+        with tidy.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
+            writer.writerow([*columns, "source_row"])
+            writer.writerows([*cells, row] for row, cells in text_files.data_rows(path, header))
+        reader = _csv(tidy, columns | {"source_row": "bigint"}, ",")
+        yield Cells(f"select * from {reader}", ["VARCHAR"] * len(columns))
+    finally:
+        tidy.unlink(missing_ok=True)
+
+
+def _exactly(path: Path) -> str:
+    """DuckDB treats a path as a pattern."""
+    return literal(glob.escape(str(path.resolve())))
+
+
+def _parquet(path: Path) -> str:
+    return f"read_parquet({_exactly(path)}, hive_partitioning = false)"
+
+
+def _parquet_types(connection: Connection, path: Path) -> dict[str, str]:
+    try:
+        return column_types(connection, _parquet(path))
+    except duckdb.Error:
+        raise InputError(f"{path}: not a readable Parquet file.") from None
+
+
+def _csv(path: Path, columns: dict[str, str], delimiter: str) -> str:
+    declared = ", ".join(f"{name}: '{kind}'" for name, kind in columns.items())
+    return (
+        f"read_csv({_exactly(path)}, auto_detect = false, header = true, "
+        f"delim = {literal(delimiter)}, quote = '\"', escape = '\"', columns = {{{declared}}}, "
+        "compression = 'none', hive_partitioning = false)"
+    )

@@ -1,0 +1,57 @@
+"""The input tables, as the dbt project declares them."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from medicare_quality.project import read_yaml
+
+INPUT_SCHEMA = "input"
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    data_type: str
+    required: bool = False
+    may_be_blank: bool = True
+    description: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    columns: tuple[Column, ...]
+    holds_patients: bool = False
+    description: str = ""
+
+
+def plain_name(text: str) -> str:
+    """A header or file name without regard to case, spacing or punctuation."""
+    return re.sub(r"[^a-z0-9]+", "", text.lower())
+
+
+@cache
+def input_tables() -> dict[str, Table]:
+    tables = {}
+    for table in read_yaml("models/staging/_sources.yml")["sources"][0]["tables"]:
+        columns = []
+        for column in table["columns"]:
+            meta = column.get("config", {}).get("meta", {})
+            required = meta.get("required", False)
+            columns.append(
+                Column(
+                    name=column["name"],
+                    data_type=column["data_type"],
+                    required=required,
+                    may_be_blank=meta.get("may_be_blank", not required),
+                    description=column["description"],
+                )
+            )
+        tables[table["name"]] = Table(
+            name=table["name"],
+            columns=tuple(columns),
+            holds_patients=table.get("config", {}).get("meta", {}).get("holds_patients", False),
+            description=table["description"],
+        )
+    return tables

@@ -1,0 +1,122 @@
+"""Delimited text: its encoding, its delimiter, its header and its rows."""
+
+import codecs
+import csv
+import io
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from medicare_quality.errors import InputError, located
+from medicare_quality.intake.tables import plain_name
+
+_DELIMITERS = (",", "\t", ";", "|")
+_HEADER_SEARCH_ROWS = 30
+_HEADER_SEARCH_BYTES = 1 << 18
+_CHUNK_BYTES = 1 << 22
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+@dataclass(frozen=True)
+class Header:
+    delimiter: str
+    row: int
+    cells: tuple[str, ...]
+
+
+def find_header(path: Path, names: Collection[str]) -> Header:
+    """The row near the top, and the delimiter, that give the most of the expected `names`."""
+    with path.open("rb") as file:
+        start = file.read(_HEADER_SEARCH_BYTES)
+    text = start.decode(_marked_encoding(start) or "utf-8-sig", errors="replace")
+    wanted = {plain_name(name) for name in names}
+    best, most = Header(",", 1, ()), 0
+    for delimiter in _DELIMITERS:
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+        try:
+            for row, cells in enumerate(islice(reader, _HEADER_SEARCH_ROWS), start=1):
+                found = len(wanted & {plain_name(cell) for cell in cells})
+                if found > most:
+                    best, most = Header(delimiter, row, tuple(cells)), found
+        except csv.Error:
+            continue
+    return best
+
+
+def is_plain(path: Path, header: Header) -> bool:
+    """Whether DuckDB can read the file directly, and number its rows as a spreadsheet would."""
+    if header.row != 1 or _encoding(path) != "utf-8-sig":
+        return False
+    tail = b""
+    for chunk in _chunks(path):
+        if b"\n\n" in tail + chunk or b"\n\r\n" in tail + chunk or b"\r\r" in tail + chunk:
+            return False
+        tail = chunk[-2:]
+    return True
+
+
+def data_rows(path: Path, header: Header) -> Iterator[tuple[int, list[str]]]:
+    """Each row below the header that is not blank, with its number, as wide as the header."""
+    named = max(index for index, cell in enumerate(header.cells) if cell.strip()) + 1
+    width = len(header.cells)
+    row = 0
+    with path.open(encoding=_encoding(path), newline="") as file:
+        reader = csv.reader(file, delimiter=header.delimiter, strict=True, skipinitialspace=True)
+        try:
+            for row, cells in enumerate(reader, start=1):
+                if row <= header.row or not any(cell.strip(" \t\x1a") for cell in cells):
+                    continue
+                if len(cells) < named:
+                    raise InputError(
+                        f"{located(path, row, header.cells[len(cells)])}: the row ends before this "
+                        f"column. It has {len(cells)} values and the header has {named}."
+                    )
+                if any(cell.strip() for cell in cells[width:]):
+                    raise InputError(
+                        f"{located(path, row, str(width + 1))}: the row has more values than the "
+                        "header. Put quotes around a value that holds the delimiter."
+                    )
+                yield row, (cells + [""] * width)[:width]
+        except csv.Error as error:
+            raise InputError(f"{located(path, row + 1)}: not valid CSV ({error}).") from None
+        except UnicodeError:
+            raise InputError(
+                f"{located(path, row + 1)}: at or after this row, the text is not in UTF-8, UTF-16 "
+                "or Windows-1252. Save the file as UTF-8."
+            ) from None
+
+
+def _marked_encoding(start: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    if start[1:4:2] == b"\0\0":
+        return "utf-16-le"
+    if start[0:3:2] == b"\0\0":
+        return "utf-16-be"
+    return None
+
+
+def _encoding(path: Path) -> str:
+    if marked := _marked_encoding(next(_chunks(path), b"")):
+        return marked
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        for chunk in _chunks(path):
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8-sig"
+
+
+def _chunks(path: Path) -> Iterator[bytes]:
+    with path.open("rb") as file:
+        while chunk := file.read(_CHUNK_BYTES):
+            yield chunk

@@ -1,0 +1,38 @@
+"""What a run is asked to do, and the dbt vars that say so."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Population:
+    """The synthetic population."""
+
+    patients: int = 5000
+    seed: int = 1
+    years: int = 3
+    facility_spread: float = 1.0
+
+    def variables(self) -> dict[str, object]:
+        return {
+            "demo_patients": self.patients,
+            "demo_seed": self.seed,
+            "demo_years": self.years,
+            "demo_facility_spread": self.facility_spread,
+        }
+
+
+@dataclass(frozen=True)
+class Options:
+    programs: tuple[str, ...] = ()
+    year: int | None = None
+    rules: str = "published"
+    thresholds: str = "published"
+    threshold_year: int | None = None
+
+    def variables(self) -> dict[str, object]:
+        return {
+            "payment_year": self.year or "",
+            "rules": self.rules,
+            "thresholds": self.thresholds,
+            "threshold_year": self.threshold_year or "",
+        }

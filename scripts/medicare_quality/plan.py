@@ -1,0 +1,44 @@
+"""Decides which programs a run computes, from the tables that it was given."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from medicare_quality.errors import InputError
+
+PROGRAMS = ("qip", "dfc")
+
+_PATIENT_TABLES = ("claims", "facility_stays")
+_MEASURE_TABLES = (*_PATIENT_TABLES, "cahps_surveys", "infection_reports", "vaccination_reports")
+_NEEDS = {
+    "qip": (
+        (*_MEASURE_TABLES, "measure_results", "qip_file_cells"),
+        "claims, facility_stays, facility reports, measure_results or CMS's Complete QIP Data file",
+    ),
+    "dfc": (_PATIENT_TABLES, "claims or facility_stays"),
+}
+
+
+@dataclass(frozen=True)
+class Plan:
+    programs: tuple[str, ...]
+    left_out: dict[str, str]
+    computes_measures: bool
+
+    @property
+    def selectors(self) -> list[str]:
+        tags = {*self.programs, *(["dfc"] if self.computes_measures else [])}
+        return [f"+tag:{tag}" for tag in sorted(tags)]
+
+
+def make_plan(tables: Collection[str], requested: Sequence[str]) -> Plan:
+    left_out = {
+        program: f"it needs {wording}"
+        for program, (needed, wording) in _NEEDS.items()
+        if program in (requested or PROGRAMS) and not any(table in tables for table in needed)
+    }
+    programs = tuple(name for name in PROGRAMS if name in (requested or PROGRAMS))
+    programs = tuple(name for name in programs if name not in left_out)
+    if not programs or (requested and left_out):
+        reasons = "\n".join(f"  {program}: {why}" for program, why in left_out.items())
+        raise InputError(f"The input does not support what was asked for.\n{reasons}")
+    return Plan(programs, left_out, any(table in tables for table in _MEASURE_TABLES))

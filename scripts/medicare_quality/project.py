@@ -1,0 +1,49 @@
+"""The dbt project that ships with the package, and the scratch copies that runs work in."""
+
+import csv
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import yaml
+
+_FILES = ("dbt_project.yml", "profiles.yml")
+_FOLDERS = ("macros", "models", "seeds", "tests/data", "tests/generic")
+
+
+def project_root() -> Path:
+    """The copy inside an installed package, or else the checkout that holds this file."""
+    package = Path(__file__).resolve().parent
+    bundled = package / "dbt_project"
+    return bundled if bundled.is_dir() else package.parents[1]
+
+
+def read_yaml(relative_path: str) -> Any:
+    text = (project_root() / relative_path).read_text(encoding="utf-8")
+    return yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def read_seed(relative_path: str) -> list[dict[str, str]]:
+    with (project_root() / "seeds" / relative_path).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@contextmanager
+def scratch_project(*, with_demo: bool) -> Iterator[Path]:
+    """A copy for dbt to write in. It leaves out what a run would only spend time parsing."""
+    left_out = shutil.ignore_patterns("*_unit_tests.yml", *([] if with_demo else ["demo"]))
+    with TemporaryDirectory(prefix="medicare-quality-") as name:
+        copy = Path(name)
+        for file in _FILES:
+            shutil.copyfile(project_root() / file, copy / file)
+        for folder in _FOLDERS:
+            shutil.copytree(
+                project_root() / folder,
+                copy / folder,
+                ignore=left_out,
+                copy_function=shutil.copyfile,
+            )
+        yield copy

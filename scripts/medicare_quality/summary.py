@@ -1,0 +1,96 @@
+"""The closing summary of a run. Every figure in it is read from the result tables."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from medicare_quality.console import counted
+from medicare_quality.plan import Plan
+from medicare_quality.warehouse import Connection
+
+
+def summarize(
+    connection: Connection,
+    tables: Collection[str],
+    plan: Plan,
+    warnings: Sequence[str],
+    *,
+    is_synthetic: bool,
+) -> str:
+    lines = ["All data in this run is synthetic."] if is_synthetic else []
+    for table, section in (
+        ("esrd_measure_rates", _rates),
+        ("qip_total_scores", _qip),
+        ("reconciliation", _reconciliation),
+    ):
+        if table in tables:
+            lines.extend(section(connection))
+    lines.extend(f"Left out {program}: {why}." for program, why in plan.left_out.items())
+    lines.extend(f"Warning: {warning}" for warning in warnings)
+    return "\n".join(lines)
+
+
+def _facilities(count: int) -> str:
+    return counted(count, "facility", "facilities")
+
+
+def _rates(connection: Connection) -> Iterator[str]:
+    query = """
+        select year, count(distinct ccn), count(rate), count(*) - count(rate)
+        from esrd_measure_rates group by year order by year
+    """
+    for year, facilities, rated, unrated in connection.execute(query).fetchall():
+        yield (
+            f"Dialysis measures, {year}: {_facilities(facilities)}, "
+            f"{counted(rated, 'rate')}, {unrated:,} withheld with a reason."
+        )
+
+
+def _qip(connection: Connection) -> Iterator[str]:
+    query = """
+        select payment_year, count(*), count(total_performance_score),
+            median(total_performance_score), count_if(payment_reduction_pct > 0)
+        from qip_total_scores group by payment_year order by payment_year
+    """
+    years = connection.execute(query).fetchall()
+    if not years:
+        known = connection.execute("select payment_year, performance_year from int_qip_years")
+        periods = ", ".join(f"{care} for PY{year}" for year, care in sorted(known.fetchall()))
+        yield f"QIP: nothing to score. The input has no result in a performance year ({periods})."
+    for year, facilities, scored, median, reduced in years:
+        middle = f" (median {median:g})" if scored else ""
+        yield (
+            f"QIP PY{year}: {_facilities(facilities)}, {scored:,} with a total score{middle}, "
+            f"{reduced:,} with a payment reduction."
+        )
+        absent = connection.execute(
+            """
+            select measure_id from qip_measure_scores
+            where payment_year = ? and part_of is null group by measure_id
+            having count(score) = 0 order by measure_id
+            """,
+            [year],
+        ).fetchall()
+        if absent:
+            yield (
+                f"  No facility has a score for {', '.join(name for (name,) in absent)}; "
+                "qip_measure_scores gives the reasons."
+            )
+
+
+def _reconciliation(connection: Connection) -> Iterator[str]:
+    query = """
+        select program, year, stage,
+            count_if(matches and basis = 'stage'), count_if(basis = 'stage'),
+            count_if(matches and basis = 'end_to_end'), count_if(basis = 'end_to_end')
+        from reconciliation group by all order by all
+    """
+    heading = None
+    for program, year, stage, *counts in connection.execute(query).fetchall():
+        if heading != (program, year):
+            heading = (program, year)
+            yield f"Agreement with CMS, {program} {year} (each stage alone; end to end):"
+        shares = [
+            f"{agreed:,} of {compared:,}"
+            for agreed, compared in (counts[:2], counts[2:])
+            if compared
+        ]
+        yield f"  {stage}: {'; '.join(shares)}"

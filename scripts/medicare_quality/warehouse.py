@@ -1,0 +1,37 @@
+"""Connections to a DuckDB warehouse, and the quoting that keeps users' text out of SQL."""
+
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+Connection = duckdb.DuckDBPyConnection
+
+# dbt's views name the database after its file, so the file keeps this name wherever it is.
+WAREHOUSE_FILE = "warehouse.duckdb"
+
+
+def connect(path: Path, *, read_only: bool = False) -> Connection:
+    connection = duckdb.connect(
+        str(path), read_only=read_only, config={"autoinstall_known_extensions": False}
+    )
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def scalar(connection: Connection, query: str, *parameters: object) -> Any:
+    row = connection.execute(query, list(parameters)).fetchone()
+    return None if row is None else row[0]
+
+
+def column_types(connection: Connection, relation: str) -> dict[str, str]:
+    rows = connection.execute(f"describe select * from {relation}").fetchall()
+    return {row[0]: row[1] for row in rows}

@@ -1,0 +1,76 @@
+version: 2
+
+seeds:
+  - name: dialysis_revenue_codes
+    description: The modality of each dialysis revenue center code. Measures Manual v1.0, 3.1.1, Table 1.
+    config:
+      column_types: {revenue_code: string}
+  - name: input_vocabulary
+    description: The spellings accepted for each word in the input's descriptive columns.
+    config:
+      column_types: {spelling: string}
+  - name: qip_file_columns
+    description: The measure and field behind each header of CMS's Complete QIP Data file.
+  - name: reason_codes
+    description: What each reason and outcome in the result tables means.
+  - name: esrd_measures
+    description: >
+      Every dialysis measure: `direction` is 1 where higher is better and -1 where lower is, `min_units` is the
+      fewest units that get a rate, and `needs_input` names a table without which a rate would be a false zero.
+  - name: determination_rules
+    description: The constants of the cross-measure determinations. Measures Manual v1.0, 3.1.
+    config:
+      column_types:
+        chronic_sessions_per_day: decimal(6, 3)
+        frequent_ktv_code: decimal(6, 2)
+        unmeasured_ktv_code: decimal(6, 2)
+        unmeasured_anemia_code: decimal(6, 2)
+  - name: access_rules
+    description: The two access measures in each program. Measures Manual v1.0, 2.1 and 2.2.
+  - name: ktv_rules
+    description: >
+      The four Kt/V measures in each program. A blank `valid_months` means that the value must be dated in the
+      claim's own month. Measures Manual v1.0, 2.3 to 2.6.
+    config:
+      column_types: {min_ktv: "decimal(6, 2)", max_ktv: "decimal(6, 2)", target_ktv: "decimal(6, 2)"}
+  - name: hypercalcemia_rules
+    description: The hypercalcemia measure in each program. Measures Manual v1.0, 2.7.
+    config:
+      column_types: {high_calcium: "decimal(6, 2)", valid_above: "decimal(6, 2)", valid_up_to: "decimal(6, 2)"}
+  - name: monthly_reporting_rules
+    description: >
+      The anemia and mineral metabolism measures. A month succeeds at the lower of `required_pct` and
+      `national_median_pct`, which the manual leaves blank. Measures Manual v1.0, 2.8.9 and 2.9.9.
+    config:
+      column_types: {required_pct: "decimal(7, 4)", national_median_pct: "decimal(7, 4)"}
+  - name: screening_periods
+    description: The reporting periods of the depression and pain measures. Measures Manual v1.0, 2.10 and 2.11.
+  - name: facility_reporting_rules
+    description: The constants of ICH CAHPS and the two NHSN measures. Measures Manual v1.0, 2.16 to 2.18.
+  - name: qip_payment_years
+    description: Each payment year's periods and payment scale. Measures Manual v1.0, 4.1.2 and 4.3.
+    config:
+      column_types: {reduction_step_pct: "decimal(4, 2)", max_reduction_pct: "decimal(4, 2)"}
+  - name: qip_measures
+    description: >
+      Each payment year's measures: how each is scored, the topic or survey it is part of, its percent of its
+      domain, and the last certification date that is eligible. Measures Manual v1.0, 4.2.1, Table 4.
+    config:
+      column_types: {weight: "decimal(9, 6)", certified_by: date}
+  - name: qip_standards
+    description: Each measure's threshold, benchmark and small facility adjuster. Measures Manual v1.0, 4.1.
+    config:
+      column_types:
+        achievement_threshold: decimal(20, 6)
+        benchmark: decimal(20, 6)
+        adjuster_target: decimal(20, 6)
+  - name: qip_adjuster_methods
+    description: >
+      The small facility adjuster under each set of rules: its weight is units / (upper units + offset), and it
+      moves a rate toward the `benchmark` or the `target`. Measures Manual v1.0, 4.1.1.
+  - name: qip_domains
+    description: >
+      Each domain's percent of the total, and how an unscored measure's weight is shared under each set of rules:
+      `equal` or `subdomain`. Measures Manual v1.0, 4.2.3 and 4.2.4.
+    config:
+      column_types: {domain_weight: "decimal(9, 6)"}

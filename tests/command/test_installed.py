@@ -1,0 +1,82 @@
+"""The package, installed outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from support.runs import ROOT, Output, command, succeed
+
+POPULATION = ("--patients", "300", "--seed", "7")
+
+
+def call(*arguments, **options):
+    done = subprocess.run(arguments, capture_output=True, text=True, check=False, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def pip(action, *arguments):
+    call(sys.executable, "-m", "pip", action, "--no-deps", "--no-build-isolation", *arguments)
+
+
+def package_files(site):
+    package = site / "medicare_quality"
+    return {
+        path.relative_to(package): path.read_bytes()
+        for path in package.rglob("*")
+        if path.is_file() and "__pycache__" not in path.parts
+    }
+
+
+@pytest.fixture(scope="module")
+def work(tmp_path_factory):
+    """The checkout as a repository of its own, installed from a wheel and from its URL."""
+    work = tmp_path_factory.mktemp("installed")
+    repository = work / "repository"
+    listed = call("git", "ls-files", "-co", "--exclude-standard", cwd=ROOT).splitlines()
+    for name in filter(lambda name: (ROOT / name).is_file(), listed):
+        (repository / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(ROOT / name, repository / name)
+    git = ("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid")
+    for step in (("init",), ("add", "."), ("commit", "-m", "Test")):
+        call(*git, *step, cwd=repository)
+    pip("wheel", "--wheel-dir", work / "wheels", repository)
+    pip("install", "--target", work / "from_wheel", *(work / "wheels").glob("*.whl"))
+    pip("install", "--target", work / "from_git", f"git+{repository.as_uri()}")
+    shutil.rmtree(repository)
+    return work
+
+
+@pytest.fixture(scope="module")
+def demo(work):
+    site = work / "from_wheel"
+    environment = os.environ | {"PYTHONPATH": str(site)}
+    summary = call(site / "bin/medicare-quality", "demo", *POPULATION, cwd=work, env=environment)
+    return Output(work / "medicare-quality-demo", summary)
+
+
+def test_the_demo_runs_and_leaves_the_package_as_a_git_install_gives_it(work, demo):
+    assert "synthetic" in demo.summary
+    assert demo.value("select count(total_performance_score) from qip_total_scores") >= 2
+    assert package_files(work / "from_wheel") == package_files(work / "from_git")
+
+
+def test_generated_files_give_the_demos_results_in_any_order_and_format(work, demo):
+    for file_format in ("csv", "parquet"):
+        done = command("generate", work / file_format, *POPULATION, "--format", file_format)
+        assert done.returncode == 0, done.stderr
+    # Every other table as CSV with its rows reversed, and the rest as Parquet.
+    for path in sorted((work / "csv").glob("*.csv"))[::2]:
+        header, *rows = path.read_text().splitlines(keepends=True)
+        (work / "parquet" / path.name).write_text(header + "".join(reversed(rows)))
+        (work / "parquet" / f"{path.stem}.parquet").unlink()
+
+    output = succeed(work / "from_files", "run", work / "parquet")
+
+    def results(run):
+        return {path.name: path.read_text() for path in (run.folder / "results").iterdir()}
+
+    assert results(output) == results(demo)

@@ -1,0 +1,35 @@
+version: 2
+
+data_tests:
+  - name: claims_cover_whole_years
+    description: >
+      A performance or baseline year has dialysis claims in only some months. Its rates, and any improvement
+      points earned against them, rest on those months alone.
+    config: {severity: warn}
+  - name: attrition_adds_up
+    description: The attrition table does not add up to the patient-months and the rates.
+  - name: every_claim_is_accounted_for
+    description: The claim attrition table does not add up to the claims read.
+  - name: domain_weights_add_up
+    description: A facility's weights in a domain do not add up to 100.
+  - name: topic_measures_have_patient_counts
+    description: A topic's measures lack patient counts (`units`), so they were weighted equally.
+    config: {severity: warn}
+  - name: derived_thresholds_have_data
+    description: A measure has no rates in the threshold year, so it kept its published thresholds.
+    config: {severity: warn}
+  - name: cahps_attestations_agree_with_patients
+    description: The facility attested to fewer than 30 eligible patients, and the input shows 30 or more.
+    config: {severity: warn, meta: {column: attested_ineligible}}
+  - name: supplied_percents_are_in_range
+    description: A percent is above 100, or its numerator is above its denominator.
+    config: {meta: {column: rate}}
+  - name: supplied_percents_are_not_fractions
+    description: A rate is 1 or less. It was read as a percent, so write 65 for 65%.
+    config: {severity: warn, meta: {column: rate}}
+  - name: supplied_rates_have_units
+    description: A rate has no count of units, so it gets no minimum and no small facility adjustment.
+    config: {severity: warn, meta: {column: units}}
+  - name: labs_have_a_stay
+    description: A calcium value has no stay at its facility, and hypercalcemia counts only patients with one.
+    config: {severity: warn, meta: {column: ccn}}

@@ -1,0 +1,8 @@
+{# Rows for which a condition is false. A null condition passes, as it does in a check constraint. #}
+{% test holds(model, condition) %}
+
+select *
+from {{ model }}
+where not ({{ condition }})
+
+{% endtest %}

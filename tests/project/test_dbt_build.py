@@ -1,0 +1,79 @@
+"""Plain dbt in the checkout: every unit test and gate, on the synthetic demo."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from support.runs import ROOT, Output
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("plain")
+    environment = os.environ | {
+        "MEDICARE_QUALITY_WAREHOUSE": str(folder / "warehouse.duckdb"),
+        "DBT_TARGET_PATH": str(folder / "target"),
+        "DBT_LOG_PATH": str(folder / "logs"),
+    }
+    for action in (["build"], ["docs", "generate", "--no-compile"]):
+        done = subprocess.run(
+            [sys.executable, "-m", "dbt.cli.main", *action],
+            cwd=ROOT,
+            env=environment,
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+        assert done.returncode == 0, done.stdout[-6000:]
+    return Output(folder)
+
+
+@pytest.fixture(scope="module")
+def nodes(built):
+    return json.loads((built.folder / "target/manifest.json").read_text())["nodes"].values()
+
+
+def test_every_model_seed_gate_and_result_column_is_described(nodes):
+    described = [node for node in nodes if node["resource_type"] in ("model", "seed", "test")]
+    assert [node["name"] for node in described if not node["description"]] == []
+    marts = [node for node in described if node["path"].startswith("marts/")]
+    assert all(node["config"]["contract"]["enforced"] for node in marts)
+    assert all(column["description"] for node in marts for column in node["columns"].values())
+
+
+def test_only_tables_marked_as_holding_patients_have_patient_columns(nodes):
+    for node in nodes:
+        if node["path"].startswith("marts/") and not node["config"]["meta"].get("holds_patients"):
+            assert not {"patient_id", "claim_id"} & set(node["columns"]), node["name"]
+
+
+# The medians of CMS's PY2018 file, and how far the demo's may be from them.
+@pytest.mark.parametrize(
+    ("measure_id", "median", "tolerance"),
+    [
+        ("fistula", 65.6, 5),
+        ("catheter", 8.9, 3),
+        ("ktv_adult_hd", 98.5, 1),
+        ("ktv_adult_pd", 95.3, 3),
+        ("hypercalcemia", 0.45, 0.5),
+        ("nhsn_bsi", 0.73, 0.3),
+    ],
+)
+def test_the_demos_rates_resemble_real_ones(built, measure_id, median, tolerance):
+    query = "select median(rate::double) from qip_measure_scores where measure_id = ?"
+    assert built.value(query, measure_id) == pytest.approx(median, abs=tolerance)
+
+
+def test_the_demo_has_the_mess_of_real_claims(built):
+    found = built.rows(
+        """select reason from esrd_attrition union select disposition from esrd_claim_attrition
+        union select reason from qip_measure_scores union select modality from esrd_modalities"""
+    )
+    assert {name for (name,) in found} >= {
+        *("replaced", "voided", "ktv_not_measured", "frequent_dialysis", "too_young"),
+        *("died_before_month_end", "discharged_before_month_end", "too_few_patients"),
+        *("certified_too_late", "home_hd", "pd"),
+    }

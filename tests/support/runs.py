@@ -1,0 +1,64 @@
+"""Runs the command as a user does, and reads what it wrote."""
+
+import csv
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def command(*arguments, **options):
+    return subprocess.run(
+        [sys.executable, "-m", "medicare_quality", *map(str, arguments)],
+        env=os.environ | {"PYTHONPATH": str(ROOT / "scripts")},
+        capture_output=True,
+        text=True,
+        check=False,
+        **options,
+    )
+
+
+@dataclass
+class Output:
+    folder: Path
+    summary: str = ""
+
+    def rows(self, query, *parameters):
+        with duckdb.connect(str(self.folder / "warehouse.duckdb"), read_only=True) as connection:
+            return connection.execute(query, list(parameters)).fetchall()
+
+    def row(self, query, *parameters):
+        (only,) = self.rows(query, *parameters)
+        return only
+
+    def value(self, query, *parameters):
+        (only,) = self.row(query, *parameters)
+        return only
+
+
+def succeed(output, *arguments):
+    done = command(*arguments, "--output", output)
+    assert done.returncode == 0, done.stderr
+    return Output(output, done.stdout)
+
+
+def write_table(folder, table, rows):
+    folder.mkdir(parents=True, exist_ok=True)
+    columns = list(dict.fromkeys(name for row in rows for name in row))
+    with (folder / f"{table}.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, columns)
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def public_files(relative_path):
+    folder = os.environ.get("MEDICARE_QUALITY_PUBLIC_FILES")
+    if not folder:
+        pytest.skip("set MEDICARE_QUALITY_PUBLIC_FILES to the folder of CMS's published files")
+    return Path(folder) / relative_path
