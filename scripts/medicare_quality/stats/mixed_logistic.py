@@ -79,7 +79,7 @@ def fit_given_variance(
         if length < TOLERANCE:
             return fit
         reach = np.abs(x @ beta_step + gamma_step[facility]).max()
-        for size in min(1, 4 / reach) * 0.5 ** np.arange(MAX_HALVINGS):
+        for size in min(1, (4 + np.abs(offset).max()) / reach) * 0.5 ** np.arange(MAX_HALVINGS):
             trial_beta, trial_gamma = beta + size * beta_step, gamma + size * gamma_step
             trial = evaluate(trial_beta, trial_gamma, integrals.modes + size * mode_step)
             if trial[0] >= value + size * length / 10 - 1e-14 * abs(value):

@@ -27,8 +27,8 @@ MAX_HALVINGS = 20
 TOLERANCE = 1e-10
 # Information per event at or below which a covariate is constant.
 NO_INFORMATION = 1e-12
-# Share of a covariate's information that earlier covariates must leave unexplained.
-ALIASED = 1e-9
+# Covariates are aliased when their correlation matrix has an eigenvalue below this.
+ALIASED = 1e-10
 # Under a monotone likelihood, variances grow without limit from their values at zero. When one has
 # grown by DIVERGED, those that have grown by DIVERGING are on the same path.
 DIVERGED = 1e7
@@ -122,14 +122,16 @@ def maximize(likelihood: Likelihood, design: Design, events: float) -> Maximum:
 
 
 def _independent(information: Floats, candidates: Flags) -> Flags:
-    """The candidates that earlier ones do not explain, by elimination in column order."""
-    remaining = information.copy()
+    """The candidates that earlier ones do not explain.
+
+    Eigenvalues decide, because elimination would magnify rounding error after a small pivot.
+    """
     kept = np.zeros_like(candidates)
     for column in np.flatnonzero(candidates):
-        pivot = remaining[column, column]
-        if pivot > ALIASED * information[column, column]:
-            kept[column] = True
-            remaining -= np.outer(remaining[column], remaining[column]) / pivot
+        kept[column] = True
+        block = information[np.ix_(kept, kept)]
+        spread = np.sqrt(np.diag(block))
+        kept[column] = np.linalg.eigvalsh(block / np.outer(spread, spread))[0] > ALIASED
     return kept
 
 

@@ -1,11 +1,10 @@
 """Sums over the risk sets of a stratified survival model, in time linear in the records."""
 
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
-from .arrays import Codes, Flags, Floats, renumber, sum_by
+from .arrays import Codes, Flags, Floats, count_groups, renumber, sum_by
 from .design import sum_rows
 
 # With late entry, a risk set's sum is a difference. Below this share of what it was subtracted
@@ -20,11 +19,15 @@ class RiskSets:
     `rows` are the records in at least one set, in the same order. Such a record is in its `last`
     set and in the stratum's earlier ones, but not in set `missed` or before. For a record that
     misses none, `missed` is the number of sets.
+
+    `levels` holds every stratum's second set, then every third, and so on. Running sums advance a
+    level at a time, because one sum over all strata would let a heavy stratum round a light one
+    away.
     """
 
     times: Floats
     deaths: Floats
-    stratum_bounds: list[int]
+    levels: list[Codes]
     rows: Codes
     stratum: Codes
     last: Codes
@@ -50,16 +53,14 @@ class RiskSets:
 
     def accumulate(self, hazard: Floats) -> Floats:
         """Each record's sum of `hazard` over the sets that it is in."""
-        cumulative = np.zeros(len(hazard) + 1)
-        for first, end in pairwise(self.stratum_bounds):
-            hazard[first:end].cumsum(out=cumulative[first:end])
+        cumulative: Floats = np.append(hazard, 0.0)
+        for level in self.levels:
+            cumulative[level] += cumulative[level - 1]
         return cumulative[self.last] - cumulative[self.missed]
 
     def _from_the_end(self, changes: Floats) -> Floats:
-        # One running sum over all strata would let a heavy stratum round a light one away.
-        for first, end in pairwise(self.stratum_bounds):
-            backwards = changes[first:end][::-1]
-            backwards.cumsum(axis=0, out=backwards)
+        for level in reversed(self.levels):
+            changes[level - 1] += changes[level]
         return changes
 
 
@@ -67,26 +68,29 @@ def find_risk_sets(start: Floats | None, stop: Floats, event: Flags, strata: Cod
     """A record is at risk at time t when start < t <= stop. There must be an event."""
     event_times = np.unique(stop[event])
     width = len(event_times) + 1
-    origin = renumber(strata) * width
+    stratum = renumber(strata)
 
     def key(time: Floats) -> Codes:
-        return origin + np.searchsorted(event_times, time, side="right")
+        return stratum * width + np.searchsorted(event_times, time, side="right")
 
     stop_key = key(stop)
     set_keys, deaths = np.unique(stop_key[event], return_counts=True)
-    stratum_first = np.searchsorted(set_keys, origin)
-    first = stratum_first if start is None else np.searchsorted(set_keys, key(start), side="right")
-    last = np.searchsorted(set_keys, stop_key, side="right") - 1
-    rows = np.flatnonzero(first <= last)
-    rows = rows[np.argsort(last[rows], kind="stable")]
-    is_late = (first > stratum_first)[rows]
+    first_of_stratum = np.searchsorted(set_keys, np.arange(count_groups(stratum)) * width)
+    depth = np.arange(len(set_keys)) - first_of_stratum[set_keys // width]
+
+    rows = np.argsort(stop_key)
+    last = np.searchsorted(set_keys, stop_key[rows], side="right") - 1
+    earliest = first_of_stratum[stratum[rows]]
+    first = earliest if start is None else np.searchsorted(set_keys, key(start)[rows], side="right")
+    is_at_risk = first <= last
+    rows, is_late = rows[is_at_risk], (first > earliest)[is_at_risk]
     return RiskSets(
         times=event_times[set_keys % width - 1],
         deaths=deaths.astype(np.float64),
-        stratum_bounds=[*np.unique(stratum_first[rows]).tolist(), len(set_keys)],
+        levels=np.split(np.argsort(depth, kind="stable"), np.bincount(depth).cumsum()[:-1])[1:],
         rows=rows,
-        stratum=renumber(origin[rows]),
-        last=last[rows],
-        missed=np.where(is_late, first[rows] - 1, len(set_keys)),
+        stratum=renumber(stratum[rows]),
+        last=last[is_at_risk],
+        missed=np.where(is_late, first[is_at_risk] - 1, len(set_keys)),
         has_late_entry=bool(is_late.any()),
     )
