@@ -21,11 +21,19 @@ models:
       +enabled: "{{ var('input_schema', '') == '' }}"
       +materialized: table
       +schema: demo
+    intermediate:
+      # Some models in these folders feed only a gate or the statistical step.
+      facility_reports:
+        +tags: [measures]
+      risk_models:
+        +tags: [ratios]
     marts:
       +materialized: table
       +contract:
         enforced: true
       esrd:
-        +tags: [dfc]
+        +tags: [measures]
+      ratios:
+        +tags: [ratios]
       qip:
         +tags: [qip]

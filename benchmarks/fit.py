@@ -13,11 +13,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from synthetic import COVARIATES, Columns
 
 from medicare_quality.stats.cox import fit_cox
 from medicare_quality.stats.piecewise_rates import fit_rates
 from medicare_quality.stats.readmission_model import fit_readmission_model
+from synthetic import COVARIATES, Columns
 
 WARM_UP_STRATA = 200
 

@@ -15,6 +15,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
+
 import synthetic
 
 HERE = Path(__file__).resolve().parent

@@ -27,3 +27,17 @@
 {% macro computes(part) -%}
     {{ return(var('compute_' ~ part, true)) }}
 {%- endmacro %}
+
+
+{% macro date_var(name) -%}
+    {%- set value = var(name, '') | string -%}
+    {%- if value and not modules.re.fullmatch('[0-9]{4}-[0-9]{2}-[0-9]{2}', value) -%}
+        {{ exceptions.raise_compiler_error('The var ' ~ name ~ ' must be a date such as 2016-12-31') }}
+    {%- endif -%}
+    cast({{ "'" ~ value ~ "'" if value else 'null' }} as date)
+{%- endmacro %}
+
+
+{% macro uses_reference_fit() -%}
+    {{ 'true' if choice_var('reference_fit', [false, true]) else 'false' }}
+{%- endmacro %}

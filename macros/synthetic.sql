@@ -1,19 +1,10 @@
 {# Random draws for the synthetic population. Each is a hash of the seed, a label and a key, so it is repeatable. #}
 
 {% macro uniform(label, key) -%}
-    (({{ adapter.dispatch('hash_32_bits', 'medicare_quality')(
+    (({{ hash_32_bits(
         "concat('" ~ (var('demo_seed', 1) | int) ~ " " ~ label ~ " ', " ~ key ~ ")"
     ) }} + 0.5) / 4294967296e0)
 {%- endmacro %}
-
-{% macro default__hash_32_bits(text) -%}
-    cast(concat('0x', substr(md5({{ text }}), 1, 8)) as bigint)
-{%- endmacro %}
-
-{% macro spark__hash_32_bits(text) -%}
-    cast(conv(substr(md5({{ text }}), 1, 8), 16, 10) as bigint)
-{%- endmacro %}
-
 
 {# A logistic draw with mean 0 and standard deviation 1. #}
 {% macro bell(label, key) -%}
@@ -53,6 +44,11 @@
 
 {% macro demo_end() -%}
     date '2016-12-31'
+{%- endmacro %}
+
+{# A provider number: one of 20 state codes, then a serial number from `first` upward. #}
+{% macro demo_ccn(number, first) -%}
+    lpad(cast(10000 * (1 + {{ number }} % 20) + {{ first }} + cast(floor({{ number }} / 20) as integer) as string), 6, '0')
 {%- endmacro %}
 
 {# Facility numbers with the small ones likeliest, so that sizes run from twice the mean down to almost nothing. #}

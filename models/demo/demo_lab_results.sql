@@ -19,8 +19,8 @@ drawn as (
         least(months.final_day, {{ add_days('months.first_day', 5) }}) as collected_date,
         {{ uniform('lab lapse', 'months.month_id') }} / facilities.lapse_rate as lapse_draw,
         {{ uniform('lab', 'months.month_id') }} as value_draw,
-        {{ uniform('high calcium', "concat(months.patient_number, '-', year(months.month), '-', quarter(months.month))") }}
-        < 1.5 * facilities.high_calcium_rate as runs_high
+        {{ uniform('high calcium', "months.patient_number, '-', year(months.month), '-', quarter(months.month)") }}
+        < facilities.high_calcium_rate as runs_high
     from months
     inner join facilities on months.facility_number = facilities.facility_number
 

@@ -17,9 +17,9 @@ select
     stays.end_date as death_date,
     case when patients.is_female then 'female' else 'male' end as sex,
     patients.race,
-    case {{ pick('ethnicity', 'patients.patient_number', 50) }}
-        when 0 then null
-        else case when {{ uniform('hispanic', 'patients.patient_number') }} < 0.16 then 'hispanic' else 'non_hispanic' end
+    case
+        when {{ uniform('ethnicity', 'patients.patient_number') }} < 0.16 then 'hispanic'
+        when {{ uniform('ethnicity', 'patients.patient_number') }} < 0.98 then 'non_hispanic'
     end as ethnicity,
     case
         when stays.end_date is null then null

@@ -77,6 +77,12 @@ models:
           arguments:
             condition: icd_version in ('9', '10')
           config: {meta: {column: icd_version}}
+      - holds:
+          name: diagnoses_have_a_sequence
+          description: A diagnosis has no sequence, so the claim's principal diagnosis may be mistaken.
+          arguments:
+            condition: sequence is not null
+          config: {severity: warn, meta: {column: sequence}}
 
   - name: stg_claim_lines
     description: The input table `claim_lines`, typed and with its codes in standard form.
@@ -233,6 +239,19 @@ models:
             to: ref('stg_facilities')
             field: ccn
           config: {severity: warn, where: "bill_type like '72%'", meta: {column: ccn}}
+      - holds:
+          name: inpatient_claims_have_a_hospital
+          description: An inpatient claim has no CCN, so the SRR cannot count it as acute care.
+          arguments:
+            condition: claim_type != 'inpatient' or ccn is not null
+          config: {severity: warn, meta: {column: ccn}}
+      - holds:
+          name: dialysis_claims_have_a_payment
+          description: >
+            A dialysis claim has no paid amount, so it does not make its month count for the SHR and STrR.
+          arguments:
+            condition: bill_type not like '72%' or paid_amount is not null
+          config: {severity: warn, meta: {column: paid_amount}}
 
   - name: stg_claims
     description: Final-action claims.

@@ -1,18 +1,23 @@
 """The medicare-quality command."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
 import duckdb
 
 from medicare_quality import __version__
 from medicare_quality.errors import RunError
+from medicare_quality.fitting.fit import fit
 from medicare_quality.generate import generate
 from medicare_quality.options import Options, Population
 from medicare_quality.pipeline import run
 from medicare_quality.plan import PROGRAMS
+from medicare_quality.summary import fit_notes
+from medicare_quality.warehouse import WAREHOUSE_FILE, connect
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -70,6 +75,29 @@ def _parser() -> argparse.ArgumentParser:
     )
     _add_options(compute)
     compute.set_defaults(command=lambda given: run(given.inputs, given.output, _options(given)))
+
+    fitting = commands.add_parser("fit", help="fit the risk models in a warehouse that dbt built")
+    fitting.add_argument(
+        "--warehouse",
+        type=Path,
+        default=Path(os.environ.get("MEDICARE_QUALITY_WAREHOUSE", WAREHOUSE_FILE)),
+        metavar="FILE",
+        help="default: %(default)s",
+    )
+    fitting.add_argument(
+        "--output",
+        type=Path,
+        default=Path("seeds/fitted"),
+        metavar="DIR",
+        help="where the seeds go (default: %(default)s)",
+    )
+    fitting.add_argument(
+        "--reference",
+        action="store_true",
+        help="keep the fit that dbt loaded, and compute only the facilities' intervals",
+    )
+    _add_estimator(fitting)
+    fitting.set_defaults(command=_fit)
     return parser
 
 
@@ -134,7 +162,42 @@ def _add_options(parser: argparse.ArgumentParser) -> None:
         metavar="YYYY",
         help="the year of care to derive them from (default: the one the manual names)",
     )
+    group.add_argument(
+        "--fitted",
+        type=Path,
+        metavar="DIR",
+        help="apply the fit of an earlier, national run instead of fitting this input",
+    )
+    group.add_argument(
+        "--seeds",
+        type=Path,
+        metavar="DIR",
+        help="CSV files that replace the code lists or rules of the same names",
+    )
+    group.add_argument(
+        "--data-through",
+        type=date.fromisoformat,
+        metavar="YYYY-MM-DD",
+        help="the last day of follow-up for the ratios (default: the end of the input)",
+    )
+    _add_estimator(parser)
     group.add_argument("--target", choices=("duckdb",), default="duckdb", help="the engine")
+
+
+def _add_estimator(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--null-estimator",
+        choices=("huber", "bisquare"),
+        default=Options.null_estimator,
+        help="the M-estimator of the empirical null (default: %(default)s)",
+    )
+
+
+def _fit(given: argparse.Namespace) -> str:
+    fit(given.warehouse, given.output, given.null_estimator, is_reference=given.reference)
+    with connect(given.warehouse, read_only=True) as connection:
+        notes = list(fit_notes(connection))
+    return "\n".join([*notes, f"The seeds are in {given.output}. Run dbt build to finish."])
 
 
 def _positive(text: str) -> int:
@@ -154,4 +217,8 @@ def _options(given: argparse.Namespace) -> Options:
         rules=given.rules,
         thresholds=given.thresholds,
         threshold_year=given.threshold_year,
+        data_through=given.data_through,
+        null_estimator=given.null_estimator,
+        fitted=given.fitted,
+        seeds=given.seeds,
     )

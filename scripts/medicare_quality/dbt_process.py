@@ -29,6 +29,11 @@ class NodeResult:
     meta: Mapping[str, Any]
     sql: str
 
+    @property
+    def is_provider_table(self) -> bool:
+        is_mart = self.kind == "model" and self.path.startswith("models/marts/")
+        return is_mart and not self.meta.get("holds_patients")
+
 
 def build(
     project: Path,

@@ -37,7 +37,7 @@ def _describe(connection: Connection, test: NodeResult) -> str:
     if "source_row" not in column_types(connection, rows):
         return finding
     places = connection.execute(
-        f"select source_file, source_row from {rows} order by all limit {_LOCATIONS_SHOWN}"
+        f"select distinct source_file, source_row from {rows} order by all limit {_LOCATIONS_SHOWN}"
     ).fetchall()
     where = "; ".join(located(file, row, test.meta.get("column")) for file, row in places)
     return f"{where}: {finding}"

@@ -1,6 +1,8 @@
 """What a run is asked to do, and the dbt vars that say so."""
 
 from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,10 @@ class Options:
     rules: str = "published"
     thresholds: str = "published"
     threshold_year: int | None = None
+    data_through: date | None = None
+    null_estimator: str = "huber"
+    fitted: Path | None = None
+    seeds: Path | None = None
 
     def variables(self) -> dict[str, object]:
         return {
@@ -35,4 +41,6 @@ class Options:
             "rules": self.rules,
             "thresholds": self.thresholds,
             "threshold_year": self.threshold_year or "",
+            "data_through": str(self.data_through or ""),
+            "reference_fit": self.fitted is not None,
         }

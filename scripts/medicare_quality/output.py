@@ -51,7 +51,7 @@ def publish(folder: Path, output: Path, record: Mapping[str, object]) -> None:
     _refuse_foreign_files(output, files)
     outdated = _own_files(output) - {*files, RUN_FILE}
     run = {"format_version": FORMAT_VERSION, **record, "files": files}
-    (folder / RUN_FILE).write_text(json.dumps(run, indent=2) + "\n", encoding="utf-8")
+    (folder / RUN_FILE).write_text(json.dumps(run, indent=2, default=str) + "\n", encoding="utf-8")
 
     # A log left by a program that had the old warehouse open would be replayed into the new one.
     (output / f"{WAREHOUSE_FILE}.wal").unlink(missing_ok=True)

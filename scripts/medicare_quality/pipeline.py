@@ -1,4 +1,4 @@
-"""A whole run: read the input, build the models, and publish the results."""
+"""A whole run: read the input, build the models around the fit, and publish the results."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
@@ -7,26 +7,32 @@ from pathlib import Path
 
 from medicare_quality import __version__, dbt_process
 from medicare_quality.console import progress
+from medicare_quality.dbt_process import NodeResult
 from medicare_quality.errors import InputError
 from medicare_quality.export import export_result
+from medicare_quality.fitting.fit import fit
 from medicare_quality.gates import enforce_gates
-from medicare_quality.intake.loader import Intake, load_inputs
+from medicare_quality.intake.loader import Intake, file_record, load_inputs
 from medicare_quality.intake.tables import INPUT_SCHEMA, input_tables
 from medicare_quality.options import Options, Population
 from medicare_quality.output import building, publish
-from medicare_quality.plan import make_plan
-from medicare_quality.project import read_seed, scratch_project
+from medicare_quality.plan import Plan, make_plan
+from medicare_quality.project import scratch_project
 from medicare_quality.summary import summarize
+from medicare_quality.user_seeds import replace_seeds, use_reference_fit
 from medicare_quality.warehouse import WAREHOUSE_FILE, connect
+
+_AFTER_FIT = "int_fit_status+"
 
 
 def run(source: Sequence[Path] | Population, output: Path, options: Options) -> str:
     """Compute from the user's files or a synthetic population. Returns the closing summary."""
-    _check_year(options.year)
     is_demo = isinstance(source, Population)
     with building(output) as folder, scratch_project(with_demo=is_demo) as project:
         warehouse = folder / WAREHOUSE_FILE
-        variables: Mapping[str, object]
+        seeds = replace_seeds(project, options.seeds) if options.seeds else []
+        seeds += use_reference_fit(project, options.fitted) if options.fitted else []
+        _check_year(project, options.year)
         if isinstance(source, Population):
             intake, variables = Intake(), source.variables()
             plan = make_plan(input_tables(), options.programs)
@@ -34,19 +40,11 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             intake = load_inputs(warehouse, source, options.year)
             variables = {"input_schema": INPUT_SCHEMA}
             plan = make_plan(intake.rows, options.programs)
-        variables = {**variables, **options.variables(), "compute_measures": plan.computes_measures}
 
-        progress(f"Building {', '.join(plan.programs)}")
-        results = dbt_process.build(project, folder, variables, plan.selectors)
-        warnings = intake.warnings + enforce_gates(results, warehouse)
-
-        tables = [
-            result.name
-            for result in results
-            if result.kind == "model"
-            and result.path.startswith("models/marts/")
-            and not result.meta.get("holds_patients")
-        ]
+        variables |= options.variables() | plan.variables()
+        results, warnings = _build(project, folder, variables, plan, options)
+        warnings = intake.warnings + warnings
+        tables = [result.name for result in results if result.is_provider_table]
         with connect(warehouse, read_only=True) as connection:
             for table in tables:
                 export_result(connection, table, folder / "results" / f"{table}.csv")
@@ -58,7 +56,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             },
             "options": asdict(options),
             "synthetic_population": asdict(source) if isinstance(source, Population) else None,
-            "inputs": intake.files,
+            "inputs": intake.files + [file_record(path, path.stem) for path in seeds],
             "programs": plan.programs,
             "left_out": plan.left_out,
             "warnings": warnings,
@@ -67,8 +65,27 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
     return f"{summary}\nResults are in {output}: results/*.csv and {WAREHOUSE_FILE}"
 
 
-def _check_year(year: int | None) -> None:
-    known = [row["payment_year"] for row in read_seed("rules/qip_payment_years.csv")]
+def _build(
+    project: Path, folder: Path, variables: Mapping[str, object], plan: Plan, options: Options
+) -> tuple[list[NodeResult], list[str]]:
+    """One call to dbt or, where there is a fit, one on each side of it."""
+    warehouse = folder / WAREHOUSE_FILE
+    progress(f"Building {', '.join(plan.programs)}")
+    exclude = [_AFTER_FIT] if plan.computes_ratios else []
+    results = dbt_process.build(project, folder, variables, plan.selectors, exclude)
+    warnings = enforce_gates(results, warehouse)
+    if plan.computes_ratios:
+        fit(warehouse, folder / "fitted", options.null_estimator, is_reference=bool(options.fitted))
+        progress("Building the results")
+        selectors = [f"{selector},{_AFTER_FIT}" for selector in plan.selectors]
+        later = dbt_process.build(project, folder, variables, selectors)
+        results, warnings = results + later, warnings + enforce_gates(later, warehouse)
+    return results, warnings
+
+
+def _check_year(project: Path, year: int | None) -> None:
+    lines = (project / "seeds/rules/qip_payment_years.csv").read_text(encoding="utf-8").splitlines()
+    known = [line.split(",")[0] for line in lines[1:]]
     if year is not None and str(year) not in known:
         raise InputError(
             f"--year {year}: there are no rules for this payment year. Known: {', '.join(known)}."

@@ -23,22 +23,35 @@ class Plan:
     programs: tuple[str, ...]
     left_out: dict[str, str]
     computes_measures: bool
+    computes_ratios: bool
 
     @property
     def selectors(self) -> list[str]:
-        tags = {*self.programs, *(["dfc"] if self.computes_measures else [])}
+        tags = {*self.programs} - {"dfc"}
+        tags |= {"measures"} if self.computes_measures else set()
+        tags |= {"ratios"} if self.computes_ratios else set()
         return [f"+tag:{tag}" for tag in sorted(tags)]
+
+    def variables(self) -> dict[str, object]:
+        return {"compute_measures": self.computes_measures, "compute_ratios": self.computes_ratios}
 
 
 def make_plan(tables: Collection[str], requested: Sequence[str]) -> Plan:
+    wanted = [name for name in PROGRAMS if name in (requested or PROGRAMS)]
     left_out = {
-        program: f"it needs {wording}"
-        for program, (needed, wording) in _NEEDS.items()
-        if program in (requested or PROGRAMS) and not any(table in tables for table in needed)
+        name: f"it needs {_NEEDS[name][1]}"
+        for name in wanted
+        if not any(table in tables for table in _NEEDS[name][0])
     }
-    programs = tuple(name for name in PROGRAMS if name in (requested or PROGRAMS))
-    programs = tuple(name for name in programs if name not in left_out)
+    programs = tuple(name for name in wanted if name not in left_out)
     if not programs or (requested and left_out):
         reasons = "\n".join(f"  {program}: {why}" for program, why in left_out.items())
         raise InputError(f"The input does not support what was asked for.\n{reasons}")
-    return Plan(programs, left_out, any(table in tables for table in _MEASURE_TABLES))
+
+    has_histories = any(table in tables for table in _PATIENT_TABLES)
+    computes_ratios = has_histories and "patients" in tables
+    if has_histories and not computes_ratios:
+        left_out["the standardized ratios"] = "they need patients"
+    return Plan(
+        programs, left_out, any(table in tables for table in _MEASURE_TABLES), computes_ratios
+    )

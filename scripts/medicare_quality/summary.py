@@ -18,6 +18,7 @@ def summarize(
     lines = ["All data in this run is synthetic."] if is_synthetic else []
     for table, section in (
         ("esrd_measure_rates", _rates),
+        ("esrd_standardized_ratios", _ratios),
         ("qip_total_scores", _qip),
         ("reconciliation", _reconciliation),
     ):
@@ -42,6 +43,42 @@ def _rates(connection: Connection) -> Iterator[str]:
             f"Dialysis measures, {year}: {_facilities(facilities)}, "
             f"{counted(rated, 'rate')}, {unrated:,} withheld with a reason."
         )
+
+
+def fit_notes(connection: Connection) -> Iterator[str]:
+    query = """
+        select concat_ws(' ', model, year), is_fitted, note from fitted_models
+        where note is not null order by all
+    """
+    for model, is_fitted, note in connection.execute(query).fetchall():
+        yield f"  {model}{'' if is_fitted else ' is not fitted'}: {note}."
+
+
+def _ratios(connection: Connection) -> Iterator[str]:
+    query = """
+        select upper(measure_id), year, count(ratio), count_if(category like 'better%'),
+            count_if(category like 'worse%'), bool_or(is_null_fallback),
+            bool_or(uses_recalled_codes)
+        from esrd_standardized_ratios group by measure_id, year
+        qualify year = max(year) over (partition by measure_id) order by all
+    """
+    rows = connection.execute(query).fetchall()
+    for name, year, ratios, better, worse, is_fallback, is_recalled in rows:
+        line = (
+            f"{name}, {year}: {_facilities(ratios)}, {better or 0} better and {worse or 0} worse."
+        )
+        line += " Too few for an empirical null, so N(0, 1) is used." if is_fallback else ""
+        line += " It uses recalled code lists, not CMS's own." if is_recalled else ""
+        yield line
+    if not rows:
+        yield "Standardized ratios: none. They need deaths or inpatient claims."
+        return
+    is_reference, facilities = connection.execute(
+        "select any_value(is_reference_fit), max(facilities) from int_fit_status, fitted_models"
+    ).fetchall()[0]
+    whose = "the reference fit" if is_reference else "this input, national or not"
+    yield f"  The norm is that of the {_facilities(facilities)} in {whose}."
+    yield from fit_notes(connection)
 
 
 def _qip(connection: Connection) -> Iterator[str]:

@@ -27,7 +27,7 @@ def built(tmp_path_factory):
             text=True,
             check=False,
         )
-        assert done.returncode == 0, done.stdout[-6000:]
+        assert done.returncode == 0, done.stdout[done.stdout.rfind("Finished running") :]
     return Output(folder)
 
 
@@ -60,6 +60,8 @@ def test_only_tables_marked_as_holding_patients_have_patient_columns(nodes):
         ("ktv_adult_pd", 95.3, 3),
         ("hypercalcemia", 0.45, 0.5),
         ("nhsn_bsi", 0.73, 0.3),
+        ("srr", 0.98, 0.1),
+        ("strr", 0.92, 0.15),
     ],
 )
 def test_the_demos_rates_resemble_real_ones(built, measure_id, median, tolerance):

@@ -26,11 +26,12 @@ spells as (
         stays.patient_number,
         stays.patient_id,
         stays.facility_number,
-        stays.end_date,
+        -- Admissions go on through the next January, to follow up December's discharges.
+        {{ add_days('stays.end_date', 'case when stays.end_reason is null then 31 else 0 end') }} as end_date,
         stays.end_reason,
         greatest(stays.start_date, make_date({{ demo_first_claim_year() }}, 1, 1)) as start_date,
         365.25 / (patients.admissions_a_year * exp(facilities.admission_effect)) as cycle_days,
-        -1.45 + 0.25 * cast(patients.is_female as integer) + facilities.readmission_effect as readmission_odds,
+        -1.7 + 0.25 * cast(patients.is_female as integer) + facilities.readmission_effect as readmission_odds,
         0.7 * patients.transfusions_a_year * exp(facilities.transfusion_effect - facilities.admission_effect)
         / patients.admissions_a_year as transfusion_chance
     from stays
@@ -46,6 +47,8 @@ numbered as (
     select
         spells.*,
         numbers.n as position,
+        cast(floor(spells.facility_number / 2) as integer)
+        + {{ pick('hospital', "spells.spell_id, '-', numbers.n", 4) }} as hospital_number,
         concat(spells.spell_id, '-', numbers.n) as admission_id
     from spells
     inner join range(60) as numbers (n)
@@ -59,8 +62,8 @@ drawn as (
     select
         *,
         1 + {{ pick('length', 'admission_id', 10) }} as length_of_stay,
-        (cast(floor(facility_number / 2) as integer) + {{ pick('hospital', 'admission_id', 4) }}) as hospital_number,
-        1 / (1 + exp(-readmission_odds - 0.05 * 5.5)) as usual_chance
+        0.2 * {{ bell('hospital effect', 'hospital_number') }} as hospital_effect,
+        1 / (1 + exp(-readmission_odds - 0.3 * 1.75)) as usual_chance
     from numbered
 
 ),
@@ -74,7 +77,7 @@ spaced as (
             when
                 {{ uniform('readmitted', 'admission_id') }}
                 < 1
-                / (1 + exp(-readmission_odds - 0.05 * length_of_stay - 0.2 * {{ bell('hospital', 'hospital_number') }}))
+                / (1 + exp(-readmission_odds - 0.3 * ln(1 + length_of_stay) - hospital_effect))
                 then 4 + {{ pick('return', 'admission_id', 27) }}
             else 31 + floor(
                 greatest(1, (cycle_days - 5 - 17 * usual_chance) / (1 - usual_chance) - 31)
@@ -117,7 +120,7 @@ select
     patient_id,
     admit_date,
     discharge_date,
-    concat(lpad(cast(1 + hospital_number % 20 as string), 2, '0'), lpad(cast(1 + floor(hospital_number / 20) as integer) || '', 4, '0')) as ccn,
+    {{ demo_ccn('hospital_number', 1) }} as ccn,
     case
         when discharge_date = end_date and end_reason = 'death' then '20'
         when course_draw < 0.015 then '07'

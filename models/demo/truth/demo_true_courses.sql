@@ -38,7 +38,7 @@ placed as (
         drawn.*,
         drawn.first_pick - cast(one.certified_date > drawn.entry_date as integer) as first_facility,
         drawn.second_pick
-        - cast(two.certified_date > {{ add_days('drawn.entry_date', 'drawn.days_to_move') }} as integer) as other_facility
+        - cast(two.certified_date > {{ add_days('drawn.entry_date', 'drawn.days_to_move') }} as integer) as move_pick
     from drawn
     inner join facilities as one on drawn.first_pick = one.facility_number
     inner join facilities as two on drawn.second_pick = two.facility_number
@@ -63,7 +63,7 @@ timed as (
     from placed
     inner join facilities as one on placed.first_facility = one.facility_number
     inner join facilities as two
-        on two.facility_number = case when placed.changes_modality then placed.first_facility else placed.other_facility end
+        on two.facility_number = case when placed.changes_modality then placed.first_facility else placed.move_pick end
 
 )
 

@@ -12,7 +12,7 @@ with numbered as (
 
 select
     facility_number,
-    concat(lpad(cast(1 + facility_number % 20 as string), 2, '0'), 2500 + cast(floor(facility_number / 20) as integer)) as ccn,
+    {{ demo_ccn('facility_number', 2500) }} as ccn,
     substr('ALAKAZARCACOCTDEDCFLGAHIIDILINIAKSKYLAME', 1 + 2 * (facility_number % 20), 2) as state,
     case facility_number % 34
         when 16 then date '2016-03-10'

@@ -57,8 +57,9 @@ by_measure as (
         case
             when histories.birth_date is null then 'age_unknown'
             when
-                {{ completed_years('histories.birth_date', add_days('histories.from_date', '-access_rules.adult_days')) }}
-                < rules.adult_age
+                {{ completed_years(
+                    'histories.birth_date', add_days('histories.from_date', '-access_rules.adult_days')
+                ) }} < rules.adult_age
                 then 'too_young'
             when histories.reason is not null then histories.reason
             when histories.consecutive_months < access_rules.min_consecutive_months then 'too_few_consecutive_months'

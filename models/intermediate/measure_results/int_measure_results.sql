@@ -54,6 +54,24 @@ results as (
     where program = 'qip'
     {%- endif %}
 
+    {% if computes('ratios') -%}
+    union all
+
+    select
+        'computed' as origin,
+        null as payment_year,
+        year,
+        ccn,
+        measure_id,
+        observed as rate_numerator,
+        {{ exact('expected') }} as rate_denominator,
+        units,
+        null as score,
+        false as failed_to_report,
+        reason
+    from {{ ref('esrd_standardized_ratios') }}
+    {%- endif %}
+
     union all
 
     select

@@ -37,7 +37,7 @@ candidates as (
         results.reason,
         case when parent.scoring = 'mean_of_components' then parent.measure_id else results.measure_id end as family,
         case
-            when results.reason in ('input_missing', 'certification_date_missing') then 4
+            when results.reason in ('input_missing', 'certification_date_missing', 'no_fit') then 4
             when results.origin = 'supplied' then 1
             when results.origin = 'computed' then 2
             else 3

@@ -83,6 +83,9 @@ models:
       - name: reason
         data_type: string
         description: Why there is no score. See the seed `reason_codes`.
+      - name: uses_recalled_codes
+        data_type: boolean
+        description: Whether it rests on a code list marked `recalled`, which no CMS document confirms.
     data_tests:
       - unique_key:
           name: qip_measure_scores_key_is_unique
@@ -170,6 +173,9 @@ models:
       - name: reason
         data_type: string
         description: Why there is no total.
+      - name: uses_recalled_codes
+        data_type: boolean
+        description: Whether it rests on a code list marked `recalled`, which no CMS document confirms.
     data_tests:
       - unique_key:
           name: qip_total_scores_key_is_unique

@@ -34,7 +34,15 @@ select
     scores.score,
     scores.score_basis,
     {{ exact('weights.weight') }} as weight,
-    scores.reason
+    scores.reason,
+    {% if computes('ratios') -%}
+    coalesce(scores.origin = 'computed' and scores.score is not null, false) and scores.measure_id in (
+        select ratios.measure_id from {{ ref('esrd_standardized_ratios') }} as ratios
+        where ratios.uses_recalled_codes
+    ) as uses_recalled_codes
+    {%- else -%}
+    false as uses_recalled_codes
+    {%- endif %}
 from scores
 inner join qip_measures
     on scores.payment_year = qip_measures.payment_year and scores.measure_id = qip_measures.measure_id

@@ -19,7 +19,12 @@ select
     {{ exact('totals.unrounded_score') }} as unrounded_score,
     reductions.total_performance_score,
     reductions.payment_reduction_pct,
-    case when reductions.total_performance_score is null then 'too_few_domains' end as reason
+    case when reductions.total_performance_score is null then 'too_few_domains' end as reason,
+    reductions.total_performance_score is not null and exists (
+        select 1 from {{ ref('qip_measure_scores') }} as scores
+        where
+            scores.payment_year = reductions.payment_year and scores.ccn = reductions.ccn and scores.uses_recalled_codes
+    ) as uses_recalled_codes
 from reductions
 left join totals
     on

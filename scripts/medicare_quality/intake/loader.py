@@ -38,6 +38,12 @@ def load_inputs(warehouse: Path, inputs: Sequence[Path], year: int | None) -> In
     return intake
 
 
+def file_record(path: Path, table: str) -> dict[str, str]:
+    with path.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    return {"path": str(path), "table": table, "sha256": digest}
+
+
 def _load_table(
     connection: Connection,
     table: Table,
@@ -57,9 +63,7 @@ def _load_table(
             intake.warnings.append(f"{path}: the file is empty.")
         elif unused := read_file(connection, path, table, relation, scratch):
             intake.warnings.append(f"{path}: columns not used: {', '.join(unused)}.")
-        with path.open("rb") as file:
-            digest = hashlib.file_digest(file, "sha256").hexdigest()
-        intake.files.append({"path": str(path), "table": table.name, "sha256": digest})
+        intake.files.append(file_record(path, table.name))
 
     if repeats := _drop_repeats(connection, relation, table):
         intake.warnings.append(

@@ -1,0 +1,55 @@
+-- The diagnoses and procedures of final-action claims. ICD-10 began with claims that end on 1 October 2015.
+with claims as (
+
+    select * from {{ ref('stg_claims') }}
+
+),
+
+diagnoses as (
+
+    select * from {{ ref('stg_claim_diagnoses') }}
+
+),
+
+procedures as (
+
+    select * from {{ ref('stg_claim_procedures') }}
+
+),
+
+
+codes as (
+
+    select
+        'diagnosis' as kind,
+        claim_id,
+        sequence,
+        code,
+        icd_version,
+        cast(null as date) as procedure_date
+    from diagnoses
+    union all
+    select
+        'procedure' as kind,
+        claim_id,
+        sequence,
+        code,
+        icd_version,
+        procedure_date
+    from procedures
+
+)
+
+
+select
+    codes.kind,
+    codes.claim_id,
+    claims.patient_id,
+    claims.claim_type,
+    claims.thru_date,
+    codes.sequence,
+    codes.code,
+    codes.procedure_date,
+    coalesce(codes.icd_version, case when claims.thru_date < date '2015-10-01' then '9' else '10' end) as icd_version
+from codes
+inner join claims on codes.claim_id = claims.claim_id

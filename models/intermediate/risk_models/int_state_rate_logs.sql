@@ -1,0 +1,14 @@
+-- The SMR's second-stage covariate, centred so that a state with no rate counts as average. The fit keeps a copy.
+-- Measures Manual v1.0, 2.15.4.1.
+with rates as (
+
+    select * from {{ ref('stg_state_death_rates') }}
+
+)
+
+
+select
+    state,
+    race,
+    ln(death_rate) - avg(ln(death_rate)) over () as log_relative_rate
+from rates

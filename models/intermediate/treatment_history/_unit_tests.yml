@@ -1,0 +1,578 @@
+version: 2
+
+unit_tests:
+  - name: a_death_comes_from_the_patients_record_or_else_from_a_discharge
+    model: int_deaths
+    given:
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,death_date,death_cause
+          p,2016-03-01,street_drugs
+          q,,
+          r,,
+          s,,
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,discharge_date,discharge_reason
+          p,2016-03-09,death
+          q,2016-04-01,death
+          s,2016-04-01,transfer
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          patient_id,claim_type,thru_date,discharge_status
+          r,inpatient,2016-05-01,20
+    expect:
+      format: csv
+      rows: |
+        patient_id,death_date,has_excluded_cause
+        p,2016-03-01,true
+        q,2016-04-01,false
+        r,2016-05-01,false
+
+  - name: only_paid_claims_place_a_patient
+    model: int_treatment_evidence
+    given:
+      - input: ref('stg_facility_stays')
+        rows: []
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          patient_id,ccn,from_date,thru_date,paid_amount
+          p,1,2016-01-01,2016-01-31,10
+          p,1,2016-02-01,2016-02-29,
+          p,1,2016-03-01,2016-03-31,0
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('int_treatment_stops')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        ccn,preference,start_date,end_date
+        1,2,2016-01-01,2016-02-29
+
+  - name: a_transplant_ends_an_open_stay_and_nothing_follows_death
+    model: int_treatment_evidence
+    given:
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,ccn,admit_date,discharge_date
+          p,1,2015-01-01,
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          patient_id,ccn,from_date,thru_date,paid_amount
+          p,1,2016-05-01,2016-05-31,10
+          p,1,2016-06-01,2016-06-30,10
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,ccn,stop_date,reason
+          p,,2016-02-10,transplant
+          p,,2016-05-21,death
+          p,2,2015-06-01,transfer
+    expect:
+      format: csv
+      rows: |
+        ccn,preference,start_date,end_date
+        1,1,2015-01-01,2016-02-09
+        1,2,2016-05-01,2016-05-20
+
+  - name: a_year_with_no_evidence_is_loss_to_follow_up
+    model: int_treatment_segments
+    given:
+      - input: ref('int_treatment_evidence')
+        format: csv
+        rows: |
+          patient_id,ccn,preference,start_date,end_date
+          p,1,2,2013-01-01,2013-06-30
+          p,1,2,2014-07-01,2014-07-31
+          p,1,2,2015-08-02,2015-08-31
+      - input: ref('int_treatment_stops')
+        rows: []
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        start_date,end_date
+        2013-01-01,2014-06-30
+        2014-07-01,2015-07-31
+        2015-08-02,2016-08-30
+
+  - name: crownweb_outranks_claims_and_a_later_admission_an_earlier_one
+    model: int_treatment_segments
+    given:
+      - input: ref('int_treatment_evidence')
+        format: csv
+        rows: |
+          patient_id,ccn,preference,start_date,end_date
+          p,1,1,2016-01-01,9000-01-01
+          p,2,2,2016-02-01,2016-02-10
+          p,3,1,2016-06-01,2016-06-30
+      - input: ref('int_treatment_stops')
+        rows: []
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date
+        1,2016-01-01
+        1,2016-02-01
+        1,2016-02-11
+        3,2016-06-01
+        1,2016-07-01
+
+  - name: a_stop_during_silence_ends_the_time_at_a_facility
+    model: int_treatment_segments
+    given:
+      - input: ref('int_treatment_evidence')
+        format: csv
+        rows: |
+          patient_id,ccn,preference,start_date,end_date
+          p,1,2,2016-01-01,2016-03-31
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,stop_date,reason,preference
+          p,2016-05-11,death,1
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date,end_reason
+        1,2016-01-01,2016-05-10,death
+
+  - name: unbroken_segments_at_one_facility_are_one_spell
+    model: int_treatment_spells
+    given:
+      - input: ref('int_treatment_segments')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,end_reason
+          p,1,2015-01-01,2015-01-31,transfer
+          p,1,2015-02-01,2015-03-31,transfer
+          p,2,2015-04-01,2015-04-30,recovery
+          p,2,2015-08-01,2015-12-31,death
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date,end_reason,is_return
+        1,2015-01-01,2015-03-31,transfer,false
+        2,2015-04-01,2015-04-30,recovery,false
+        2,2015-08-01,2015-12-31,death,true
+
+  - name: attribution_starts_on_day_91_of_esrd
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2015-12-31,2015-12-31,death,false
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2015-01-01
+      - input: ref('int_transplants')
+        rows: []
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date
+        1,2015-04-01,2015-12-31
+
+  - name: a_transfer_carries_over_for_60_days_and_the_next_facility_starts_on_its_day_61
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2015-05-31,2015-05-31,transfer,false
+          p,2,2015-06-01,2015-12-31,2015-12-31,death,false
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2010-01-01
+          dfc,q,2010-01-01
+      - input: ref('int_transplants')
+        rows: []
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date
+        1,2015-03-02,2015-07-30
+        2,2015-07-31,2015-12-31
+
+  - name: a_spell_of_under_60_days_is_attributed_to_no_one
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2015-02-28,2015-02-28,transfer,false
+          q,2,2015-01-01,2015-03-01,2015-03-01,transfer,false
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2010-01-01
+          dfc,q,2010-01-01
+      - input: ref('int_transplants')
+        rows: []
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date
+        2,2015-03-02,2015-04-30
+
+  - name: a_facility_left_before_day_91_gets_no_carry_over
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2015-03-31,2015-03-31,transfer,false
+          p,2,2015-04-01,2015-12-31,2015-12-31,death,false
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2015-01-01
+      - input: ref('int_transplants')
+        rows: []
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date
+        2,2015-05-31,2015-12-31
+
+  - name: withdrawal_and_recovery_carry_over_for_60_days_or_until_death
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2015-05-31,2015-05-31,withdrawal,false
+          q,2,2015-01-01,2015-05-31,2015-05-31,recovery,false
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2010-01-01
+          dfc,q,2010-01-01
+      - input: ref('int_transplants')
+        rows: []
+      - input: ref('int_deaths')
+        format: csv
+        rows: |
+          patient_id,death_date
+          p,2015-06-10
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date
+        1,2015-03-02,2015-06-10
+        2,2015-03-02,2015-07-30
+
+  - name: a_transplant_removes_a_patient_that_day_or_three_days_before
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2015-06-09,2015-06-09,transplant,false
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2010-01-01
+          dfc,q,2010-01-01
+      - input: ref('int_transplants')
+        format: csv
+        rows: |
+          patient_id,transplant_date
+          p,2015-06-10
+          p,2012-01-01
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+          shr,3
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,end_date
+        smr,2015-06-09
+        shr,2015-06-06
+
+  - name: a_return_to_dialysis_needs_60_days_of_therapy_on_record
+    model: int_attributions
+    given:
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
+          p,1,2015-01-01,2016-01-15,2015-01-15,lost_to_follow_up,true
+          q,2,2015-01-01,2016-02-29,2015-03-01,lost_to_follow_up,true
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2010-01-01
+          dfc,q,2010-01-01
+      - input: ref('int_transplants')
+        rows: []
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('ratio_measures')
+        format: csv
+        rows: |
+          measure_id,days_before_transplant
+          smr,0
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,start_date,end_date
+        2,2015-03-02,2016-02-29
+
+  - name: a_month_with_900_dollars_or_an_inpatient_claim_counts_with_the_two_after_it
+    model: int_medicare_spans
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          patient_id,month,paid_amount
+          p,2016-01-01,500
+          p,2016-01-01,400
+          p,2016-04-01,899.99
+      - input: ref('int_inpatient_claims')
+        format: csv
+        rows: |
+          patient_id,from_date
+          p,2016-08-31
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,start_date,end_date
+        p,2016-01-01,2016-03-31
+        p,2016-08-01,2016-10-31
+
+  - name: the_smr_covers_four_years_less_those_with_no_death_on_record
+    model: int_ratio_years
+    overrides: {vars: {reference_fit: false}}
+    given:
+      - input: ref('int_data_years')
+        format: csv
+        rows: |
+          year,end_date
+          2016,2016-09-30
+      - input: ref('int_deaths')
+        format: csv
+        rows: |
+          death_date
+          2012-05-01
+          2013-05-01
+          2016-05-01
+      - input: ref('int_inpatient_claims')
+        format: csv
+        rows: |
+          admit_date
+          2016-02-01
+      - input: ref('ratio_rules')
+      - input: ref('fitted_models')
+        format: csv
+        rows: |
+          model,first_year
+          smr,2015
+    expect:
+      format: csv
+      rows: |
+        measure_id,year,end_date
+        smr,2013,2013-12-31
+        smr,2016,2016-09-30
+        shr,2016,2016-09-30
+        strr,2016,2016-09-30
+        srr,2016,2016-09-30
+
+  - name: each_excluded_diagnosis_takes_out_the_365_days_after_it
+    model: int_transfusion_free_spans
+    given:
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,from_date,thru_date
+          a,p,carrier,2013-03-01,2013-03-01
+          b,p,outpatient,2013-06-01,2013-06-01
+          c,p,dme,2016-01-01,2016-01-01
+      - input: ref('int_listed_diagnoses')
+        format: csv
+        rows: |
+          claim_id,list
+          a,transfusion_exclusion
+          b,transfusion_exclusion
+          c,transfusion_exclusion
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        start_date,end_date
+        1800-01-01,2013-02-28
+        2014-06-02,9000-01-01
+
+  - name: the_shr_needs_medicares_months_and_the_strr_an_adult_too
+    model: int_risk_spans
+    given:
+      - input: ref('int_attributions')
+        format: csv
+        rows: |
+          measure_id,patient_id,start_date,end_date
+          smr,p,2015-06-01,2016-10-31
+          shr,p,2015-06-01,2016-10-31
+          strr,p,2015-06-01,2016-10-31
+      - input: ref('int_ratio_years')
+        format: csv
+        rows: |
+          measure_id,year,start_date,end_date
+          smr,2016,2016-01-01,2016-12-31
+          shr,2016,2016-01-01,2016-12-31
+          strr,2016,2016-01-01,2016-12-31
+      - input: ref('int_medicare_spans')
+        format: csv
+        rows: |
+          patient_id,start_date,end_date
+          p,2016-02-01,2016-08-31
+      - input: ref('int_transfusion_free_spans')
+        rows: []
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date,sex
+          p,1998-05-05,male
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,start_date,end_date
+        smr,2016-01-01,2016-10-31
+        shr,2016-02-01,2016-08-31
+        strr,2016-05-05,2016-08-31
+
+  - name: a_patient_of_unknown_sex_is_out_of_the_smr_only
+    model: int_risk_spans
+    given:
+      - input: ref('int_attributions')
+        format: csv
+        rows: |
+          measure_id,patient_id,start_date,end_date
+          smr,p,2015-06-01,2016-10-31
+          shr,p,2015-06-01,2016-10-31
+          strr,p,2015-06-01,2016-10-31
+      - input: ref('int_ratio_years')
+        format: csv
+        rows: |
+          measure_id,year,start_date,end_date
+          smr,2016,2016-01-01,2016-12-31
+          shr,2016,2016-01-01,2016-12-31
+          strr,2016,2016-01-01,2016-12-31
+      - input: ref('int_medicare_spans')
+        format: csv
+        rows: |
+          patient_id,start_date,end_date
+          p,2016-01-01,2016-12-31
+      - input: ref('int_transfusion_free_spans')
+        rows: []
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date,sex
+          p,1950-01-01,
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,start_date,end_date
+        shr,2016-01-01,2016-10-31
+        strr,2016-01-01,2016-10-31
+
+  - name: under_a_reference_fit_its_years_count_with_or_without_a_death
+    model: int_ratio_years
+    overrides: {vars: {reference_fit: true}}
+    given:
+      - input: ref('int_data_years')
+        format: csv
+        rows: |
+          year,end_date
+          2016,2016-12-31
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('int_inpatient_claims')
+        rows: []
+      - input: ref('ratio_rules')
+      - input: ref('fitted_models')
+        format: csv
+        rows: |
+          model,first_year
+          smr,2015
+    expect:
+      format: csv
+      rows: |
+        measure_id,year
+        smr,2015
+        smr,2016

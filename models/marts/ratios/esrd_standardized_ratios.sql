@@ -1,0 +1,72 @@
+-- The four standardized ratios. A facility is flagged when its 95% interval lies wholly on one side of 1.
+-- Measures Manual v1.0, 2.12.5, 2.13.8, 2.14.7 and 2.15.4.5.
+with totals as (
+
+    select * from {{ ref('int_ratio_totals') }}
+
+),
+
+intervals as (
+
+    select * from {{ ref('fitted_intervals') }}
+
+),
+
+fit_status as (
+
+    select * from {{ ref('int_fit_status') }}
+
+),
+
+measures as (
+
+    select * from {{ ref('esrd_measures') }}
+
+),
+
+
+recalled_lists as (
+
+    {%- for measure_id, seed in [
+        ('strr', 'transfusion_codes'), ('strr', 'transfusion_exclusion_codes'), ('srr', 'readmission_codes'),
+        ('srr', 'comorbidity_groups'), ('srr', 'cancer_hospitals'),
+    ] %}
+    select '{{ measure_id }}' as measure_id from {{ ref(seed) }}
+    where source = 'recalled'
+    {{ 'union distinct' if not loop.last }}
+    {%- endfor %}
+
+)
+
+
+select
+    totals.year,
+    totals.ccn,
+    totals.measure_id,
+    totals.units,
+    totals.observed,
+    round(totals.expected, 8) as expected,
+    round(totals.observed / nullif(totals.expected, 0), 8) as ratio,
+    intervals.lower_limit,
+    intervals.upper_limit,
+    intervals.p_value,
+    case
+        when not totals.is_large_enough or intervals.p_value is null then null
+        when intervals.lower_limit > 1 then 'worse_than_expected'
+        when intervals.upper_limit < 1 then 'better_than_expected'
+        else 'as_expected'
+    end as category,
+    case
+        when coalesce(totals.expected, 0) = 0 then 'no_fit'
+        when not totals.is_large_enough then concat('too_few_', measures.unit)
+    end as reason,
+    intervals.is_null_fallback,
+    totals.measure_id in (select recalled_lists.measure_id from recalled_lists) as uses_recalled_codes,
+    fit_status.is_reference_fit,
+    totals.fit_year,
+    fit_status.fit_fingerprint
+from totals
+cross join fit_status
+inner join measures on totals.measure_id = measures.measure_id
+left join intervals
+    on totals.measure_id = intervals.measure_id and totals.year = intervals.year and totals.ccn = intervals.ccn

@@ -1,0 +1,98 @@
+"""Puts the user's own code lists, rules or fit in place of those that ship."""
+
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import duckdb
+
+from medicare_quality.errors import InputError
+from medicare_quality.export import export_query
+from medicare_quality.fitting.store import INTERVALS, fitted_seeds
+from medicare_quality.intake.reader import create_table, read_file
+from medicare_quality.intake.tables import Column, Table
+from medicare_quality.project import read_seed, read_yaml
+from medicare_quality.warehouse import Connection, identifier, scalar
+
+
+def replace_seeds(project: Path, folder: Path) -> list[Path]:
+    """Each CSV in `folder` replaces the seed of its name. Returns the files used."""
+    shipped = {
+        path.stem: path
+        for kind in ("codes", "rules")
+        for path in project.glob(f"seeds/{kind}/*.csv")
+    }
+    files = sorted(folder.glob("*.csv"))
+    if not files:
+        raise InputError(f"{folder}: not a folder with CSV files in it.")
+    for path in files:
+        if path.stem not in shipped:
+            raise InputError(f"{path}: not a seed. The seeds: {', '.join(sorted(shipped))}.")
+        target = shipped[path.stem]
+        with duckdb.connect() as connection:
+            _copy(connection, path, _seed_table(target), target)
+    return files
+
+
+def use_reference_fit(project: Path, folder: Path) -> list[Path]:
+    """`folder` is an earlier run's output folder, or the fitted folder within it."""
+    folder = folder / "fitted" if (folder / "fitted").is_dir() else folder
+    files = []
+    fingerprints: set[str] = set()
+    for name, types in fitted_seeds().items():
+        if name == INTERVALS:
+            continue
+        path = folder / f"{name}.csv"
+        if not path.is_file():
+            raise InputError(f"{path}: missing, so {folder} is not a whole fit.")
+        columns = tuple(
+            Column(column, "integer" if kind == "bigint" else kind, required=True)
+            for column, kind in types.items()
+        )
+        with duckdb.connect() as connection:
+            _copy(connection, path, Table(name, columns), project / "seeds/fitted" / path.name)
+            fingerprints.update(scalar(connection, "select list(fingerprint) from seed") or ())
+        files.append(path)
+    if len(fingerprints) != 1:
+        raise InputError(f"{folder}: the files are not those of one fit.")
+    return files
+
+
+def _copy(connection: Connection, source: Path, table: Table, target: Path) -> None:
+    """The file goes through the reader for inputs, so that its faults are named in the same way."""
+    create_table(connection, "seed", table)
+    read_file(connection, source, table, "seed", target.parent)
+    columns = ", ".join(
+        "coalesce(source, 'user') as source" if column.name == "source" else identifier(column.name)
+        for column in table.columns
+    )
+    export_query(connection, f"select distinct {columns} from seed", target)
+
+
+def _seed_table(shipped: Path) -> Table:
+    """A seed's columns. One may be blank only if it is somewhere blank in the shipped file."""
+    rows = read_seed(f"{shipped.parent.name}/{shipped.name}")
+    declared: Mapping[str, str] = next(
+        seed.get("config", {}).get("column_types", {})
+        for seed in read_yaml("seeds/_seeds.yml")["seeds"]
+        if seed["name"] == shipped.stem
+    )
+    return Table(
+        shipped.stem,
+        tuple(
+            Column(
+                name,
+                declared.get(name) or _inferred_type(row[name] for row in rows),
+                required=name != "source",
+                may_be_blank=name == "source" or any(row[name] == "" for row in rows),
+            )
+            for name in rows[0]
+        ),
+    )
+
+
+def _inferred_type(values: Iterable[str]) -> str:
+    present = set(values) - {""}
+    if present <= {"true", "false"}:
+        return "boolean"
+    return "integer" if all(re.fullmatch(r"-?\d+", value) for value in present) else "string"
