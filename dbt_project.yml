@@ -27,6 +27,8 @@ models:
         +tags: [measures]
       risk_models:
         +tags: [ratios]
+      star_baseline:
+        +tags: [stars]
     marts:
       +materialized: table
       +contract:
@@ -37,3 +39,5 @@ models:
         +tags: [ratios]
       qip:
         +tags: [qip]
+      stars:
+        +tags: [stars]

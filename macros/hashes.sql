@@ -18,3 +18,9 @@
         "concat_ws('|', coalesce(cast(" ~ columns | join(" as string), ''), coalesce(cast(") ~ " as string), ''))"
     ) }}), 0)
 {%- endmacro %}
+
+
+{# A short text from the checksums of a cohort's parts. #}
+{% macro fingerprint(part, total) -%}
+    concat('c', substr(md5(cast({{ checksum([part, total]) }} as string)), 1, 10))
+{%- endmacro %}

@@ -5,7 +5,7 @@
   value stops the build and never becomes null. Without the `input_schema` var, the synthetic demo is read.
 #}
 {% macro input_table(name) -%}
-    {%- set is_demo = var('input_schema', '') == '' and name not in ['measure_results', 'qip_file_cells'] -%}
+    {%- set is_demo = var('input_schema', '') == '' and name not in ['national_rates', 'published_values'] -%}
     {%- set relation = ref('demo_' ~ name) if is_demo else source('input', name) -%}
     {%- if not execute -%}
         {{ return('select 1') }}

@@ -10,11 +10,7 @@
 
 
 {% macro year_var(name) -%}
-    {%- set value = var(name, '') | string -%}
-    {%- if value and not modules.re.fullmatch('[0-9]{4}', value) -%}
-        {{ exceptions.raise_compiler_error('The var ' ~ name ~ ' must be a year of four digits') }}
-    {%- endif -%}
-    cast({{ value or 'null' }} as integer)
+    cast({{ text_var(name, '[0-9]{4}') }} as integer)
 {%- endmacro %}
 
 
@@ -30,14 +26,35 @@
 
 
 {% macro date_var(name) -%}
-    {%- set value = var(name, '') | string -%}
-    {%- if value and not modules.re.fullmatch('[0-9]{4}-[0-9]{2}-[0-9]{2}', value) -%}
-        {{ exceptions.raise_compiler_error('The var ' ~ name ~ ' must be a date such as 2016-12-31') }}
-    {%- endif -%}
-    cast({{ "'" ~ value ~ "'" if value else 'null' }} as date)
+    cast({{ text_var(name, '[0-9]{4}-[0-9]{2}-[0-9]{2}') }} as date)
 {%- endmacro %}
 
 
 {% macro uses_reference_fit() -%}
-    {{ 'true' if choice_var('reference_fit', [false, true]) else 'false' }}
+    {{ flag_var('reference_fit') }}
+{%- endmacro %}
+
+
+{# A var as a SQL string, or null if it is not set. It must match `pattern`, which admits no quote. #}
+{% macro text_var(name, pattern) -%}
+    {%- set value = var(name, '') | string -%}
+    {%- if value and not modules.re.fullmatch(pattern, value) -%}
+        {{ exceptions.raise_compiler_error('The var ' ~ name ~ ' must have the form ' ~ pattern) }}
+    {%- endif -%}
+    cast({{ "'" ~ value ~ "'" if value else 'null' }} as string)
+{%- endmacro %}
+
+
+{% macro flag_var(name) -%}
+    {{ 'true' if choice_var(name, [false, true]) else 'false' }}
+{%- endmacro %}
+
+
+{# The percent of facilities to give 1 to 5 stars, or an empty list. #}
+{% macro star_shares_var() -%}
+    {%- set shares = var('star_shares', []) | map('float') | list -%}
+    {%- if shares and (shares | length != 5 or shares | min < 0 or shares | sum <= 0) -%}
+        {{ exceptions.raise_compiler_error('The var star_shares must be a list of five shares') }}
+    {%- endif -%}
+    {{ return(shares) }}
 {%- endmacro %}

@@ -9,8 +9,10 @@ seeds:
     description: The spellings accepted for each word in the input's descriptive columns.
     config:
       column_types: {spelling: string}
-  - name: qip_file_columns
-    description: The measure and field behind each header of CMS's Complete QIP Data file.
+  - name: published_columns
+    description: >
+      The measure and field behind each header of CMS's files. A measure of `*` is the one measure of its file.
+      A column must be present if the same measure has the field named in `needed_with`.
   - name: reason_codes
     description: What each reason and outcome in the result tables means.
   - name: esrd_measures
@@ -118,3 +120,36 @@ seeds:
       General Equivalence Mappings.
     config:
       column_types: {icd_version: string, code: string, condition_category: integer}
+  - name: star_methods
+    description: >
+      The ranks and score scale of each star rating method. A blank `missing_score` means the period's mean score.
+    config:
+      column_types: {method: string, percentile_step: "decimal(3, 1)", score_scale: double, max_score: double}
+  - name: star_measure_sets
+    description: >
+      Each set of measures and domains: its method, the years of care in which CMS's files were rated on it, how its
+      cutoffs are set by default, and whether a user's own data is rated on it by default.
+    config:
+      column_types: {measure_set: string, method: string}
+  - name: star_measures
+    description: The measures of each set, their domains, and whether each is scored by `rank` or `truncated_z`.
+    config:
+      column_types: {measure_set: string}
+  - name: star_domains
+    description: Each domain's weight, and whether a facility with only peritoneal dialysis is rated without it.
+    config:
+      column_types: {measure_set: string, weight: "decimal(9, 6)"}
+  - name: star_measure_sources
+    description: >
+      Other measures that a star measure can come from. A measure's own value has preference 1, the lowest
+      preference with a value is used, and sources that share a preference are pooled by patient-months.
+    config:
+      column_types: {measure_set: string}
+  - name: star_shares
+    description: The percent of a baseline's facilities that get each number of stars when the ratings are reset.
+    config:
+      column_types: {pct: "decimal(9, 6)"}
+  - name: probit_scores
+    description: The standard normal quantile of each percentile rank.
+    config:
+      column_types: {percentile: "decimal(4, 1)", probit: double}

@@ -40,6 +40,9 @@ models:
   - name: demo_lab_results
     description: Synthetic rows for the input table `lab_results`.
 
+  - name: demo_measure_results
+    description: Synthetic values of the three star measures that no specification here defines.
+
   - name: demo_medical_evidence
     description: Synthetic rows for the input table `medical_evidence`.
 

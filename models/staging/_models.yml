@@ -453,6 +453,28 @@ models:
             condition: patient_id is not null
           config: {meta: {column: patient_id}}
 
+  - name: stg_national_rates
+    description: The input table `national_rates`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: national_rates_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: year is not null and measure_id is not null and rate is not null
+          config: {meta: {column: year}}
+      - unique_key:
+          name: national_rates_key_is_unique
+          description: Rows that differ share one year, measure_id.
+          arguments:
+            key: [year, measure_id]
+          config: {meta: {column: measure_id}}
+      - holds:
+          name: national_rates_are_positive
+          description: The rate is not above zero.
+          arguments:
+            condition: rate > 0
+          config: {meta: {column: rate}}
+
   - name: stg_nursing_home_stays
     description: The input table `nursing_home_stays`, typed and with its codes in standard form.
     data_tests:
@@ -515,21 +537,27 @@ models:
             condition: ethnicity is not null or ethnicity_as_given is null
           config: {severity: warn, meta: {column: ethnicity}}
 
-  - name: stg_qip_file_cells
-    description: The input table `qip_file_cells`, typed and with its codes in standard form.
+  - name: stg_published_values
+    description: The input table `published_values`, typed and with its codes in standard form.
     data_tests:
       - unique_key:
-          name: qip_file_cells_key_is_unique
-          description: The file has two different rows for one facility.
+          name: published_values_key_is_unique
+          description: CMS's files have two different values for one provider.
           arguments:
-            key: [payment_year, ccn, header]
-          config: {meta: {column: ccn}}
+            key: [kind, year, period, ccn, measure_id, field]
+          config: {where: "ccn is not null and field not in ('name', 'address', 'city', 'state')", meta: {column: ccn}}
       - holds:
-          name: qip_file_cells_have_required_values
+          name: published_values_have_required_values
           description: A required value is blank.
           arguments:
-            condition: payment_year is not null and ccn is not null and header is not null
-          config: {meta: {column: payment_year}}
+            condition: kind is not null and field is not null
+          config: {meta: {column: kind}}
+      - holds:
+          name: published_stars_are_1_to_5
+          description: The stars are not a whole number from 1 to 5.
+          arguments:
+            condition: field != 'stars' or number_value in (1, 2, 3, 4, 5)
+          config: {meta: {column: Five Star}}
 
   - name: stg_screenings
     description: The input table `screenings`, typed and with its codes in standard form.

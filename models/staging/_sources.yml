@@ -609,20 +609,44 @@ sources:
             data_type: decimal(20, 6)
             description: Points from 0 to 10, used where there is no rate.
 
-      - name: qip_file_cells
-        description: CMS's Complete QIP Data file, a row for each cell. The command fills it from the file.
+      - name: national_rates
+        description: National event rates, from which the star ratings take their adjustment factors.
         columns:
-          - name: payment_year
+          - name: year
             data_type: integer
-            description: The file's payment year.
+            description: Calendar year of care.
             config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: "`smr`, `shr`, `srr`, `strr` or `swr`."
+            config: {meta: {required: true}}
+          - name: rate
+            data_type: decimal(20, 6)
+            description: Events per 100 patient-years, or per 100 discharges for the SRR.
+            config: {meta: {required: true}}
+
+      - name: published_values
+        description: CMS's published files, a row for each cell. The command fills it, by the seed `published_columns`.
+        columns:
+          - name: kind
+            data_type: string
+            description: The kind of file, such as `qip` or `dfc`.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: The file's payment or fiscal year.
+          - name: period
+            data_type: string
+            description: The last month of a Dialysis Facility Compare release's claims, as 2019-12.
           - name: ccn
             data_type: string
-            description: CMS Certification Number of the facility.
-            config: {meta: {required: true}}
-          - name: header
+            description: The provider. Blank in a national file.
+          - name: measure_id
             data_type: string
-            description: The column's header, as in the seed `qip_file_columns`.
+            description: The measure, if the cell is of one.
+          - name: field
+            data_type: string
+            description: What the cell holds, such as `rate` or `score`.
             config: {meta: {required: true}}
           - name: text_value
             data_type: string

@@ -2,8 +2,9 @@
 
 import argparse
 import os
+import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 
@@ -91,11 +92,6 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="where the seeds go (default: %(default)s)",
     )
-    fitting.add_argument(
-        "--reference",
-        action="store_true",
-        help="keep the fit that dbt loaded, and compute only the facilities' intervals",
-    )
     _add_estimator(fitting)
     fitting.set_defaults(command=_fit)
     return parser
@@ -165,8 +161,10 @@ def _add_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--fitted",
         type=Path,
+        action="append",
+        default=[],
         metavar="DIR",
-        help="apply the fit of an earlier, national run instead of fitting this input",
+        help="apply an earlier, national run's risk models or star baselines; may be repeated",
     )
     group.add_argument(
         "--seeds",
@@ -182,6 +180,53 @@ def _add_options(parser: argparse.ArgumentParser) -> None:
     )
     _add_estimator(parser)
     group.add_argument("--target", choices=("duckdb",), default="duckdb", help="the engine")
+    _add_star_options(parser)
+
+
+def _add_star_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("star ratings")
+    group.add_argument(
+        "--star-method",
+        type=_matching(r"\w+", "a measure set, such as 2015, 2018 or 2023"),
+        metavar="SET",
+        help="2015, 2023, or 2018 for the 2023 method on three domains (default: by the input)",
+    )
+    group.add_argument(
+        "--star-baseline-period",
+        type=_matching(r"\d{4}(-\d\d)?", "a year such as 2016, or a month such as 2019-12"),
+        metavar="PERIOD",
+        help="rate every period against this one (default: each against itself)",
+    )
+    cutoffs = group.add_mutually_exclusive_group()
+    cutoffs.add_argument(
+        "--star-cutoffs",
+        choices=("reset", "published"),
+        help="reset to 10/20/40/20/10, or rebaseline to the shares of a CMS file's stars",
+    )
+    cutoffs.add_argument(
+        "--star-shares",
+        type=_shares,
+        default=(),
+        metavar="A,B,C,D,E",
+        help="rebaseline to these percents of one to five stars",
+    )
+
+
+def _matching(pattern: str, expectation: str) -> Callable[[str], str]:
+    def check(text: str) -> str:
+        if not re.fullmatch(pattern, text, re.ASCII):
+            raise argparse.ArgumentTypeError(f"must be {expectation}")
+        return text
+
+    return check
+
+
+def _shares(text: str) -> tuple[float, ...]:
+    check = _matching(r"(\d+(\.\d+)?,){4}\d+(\.\d+)?", "five percents with commas between")
+    shares = tuple(map(float, check(text).split(",")))
+    if abs(sum(shares) - 100) > 0.5:
+        raise argparse.ArgumentTypeError("must add up to 100")
+    return shares
 
 
 def _add_estimator(parser: argparse.ArgumentParser) -> None:
@@ -194,9 +239,9 @@ def _add_estimator(parser: argparse.ArgumentParser) -> None:
 
 
 def _fit(given: argparse.Namespace) -> str:
-    fit(given.warehouse, given.output, given.null_estimator, is_reference=given.reference)
+    parts = fit(given.warehouse, given.output, given.null_estimator)
     with connect(given.warehouse, read_only=True) as connection:
-        notes = list(fit_notes(connection))
+        notes = list(fit_notes(connection)) if "ratios" in parts else []
     return "\n".join([*notes, f"The seeds are in {given.output}. Run dbt build to finish."])
 
 
@@ -219,6 +264,10 @@ def _options(given: argparse.Namespace) -> Options:
         threshold_year=given.threshold_year,
         data_through=given.data_through,
         null_estimator=given.null_estimator,
-        fitted=given.fitted,
+        star_method=given.star_method,
+        star_baseline_period=given.star_baseline_period,
+        star_cutoffs=given.star_cutoffs,
+        star_shares=given.star_shares,
+        fitted=tuple(given.fitted),
         seeds=given.seeds,
     )

@@ -32,7 +32,11 @@ class Options:
     threshold_year: int | None = None
     data_through: date | None = None
     null_estimator: str = "huber"
-    fitted: Path | None = None
+    star_method: str | None = None
+    star_baseline_period: str | None = None
+    star_cutoffs: str | None = None
+    star_shares: tuple[float, ...] = ()
+    fitted: tuple[Path, ...] = ()
     seeds: Path | None = None
 
     def variables(self) -> dict[str, object]:
@@ -42,5 +46,8 @@ class Options:
             "thresholds": self.thresholds,
             "threshold_year": self.threshold_year or "",
             "data_through": str(self.data_through or ""),
-            "reference_fit": self.fitted is not None,
+            "star_method": self.star_method or "",
+            "star_baseline_period": self.star_baseline_period or "",
+            "star_cutoffs": self.star_cutoffs or "",
+            "star_shares": self.star_shares,
         }

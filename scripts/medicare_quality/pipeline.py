@@ -19,10 +19,8 @@ from medicare_quality.output import building, publish
 from medicare_quality.plan import Plan, make_plan
 from medicare_quality.project import scratch_project
 from medicare_quality.summary import summarize
-from medicare_quality.user_seeds import replace_seeds, use_reference_fit
+from medicare_quality.user_seeds import replace_seeds, use_reference_fits
 from medicare_quality.warehouse import WAREHOUSE_FILE, connect
-
-_AFTER_FIT = "int_fit_status+"
 
 
 def run(source: Sequence[Path] | Population, output: Path, options: Options) -> str:
@@ -31,17 +29,20 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
     with building(output) as folder, scratch_project(with_demo=is_demo) as project:
         warehouse = folder / WAREHOUSE_FILE
         seeds = replace_seeds(project, options.seeds) if options.seeds else []
-        seeds += use_reference_fit(project, options.fitted) if options.fitted else []
+        references = use_reference_fits(project, options.fitted)
+        seeds += [path for files in references.values() for path in files]
         _check_year(project, options.year)
         if isinstance(source, Population):
             intake, variables = Intake(), source.variables()
             plan = make_plan(input_tables(), options.programs)
         else:
-            intake = load_inputs(warehouse, source, options.year)
+            intake = load_inputs(warehouse, source, options.year, project)
             variables = {"input_schema": INPUT_SCHEMA}
-            plan = make_plan(intake.rows, options.programs)
+            plan = make_plan(intake.contents, options.programs)
 
         variables |= options.variables() | plan.variables()
+        variables |= {"reference_fit": "ratios" in references}
+        variables |= {"reference_stars": "stars" in references}
         results, warnings = _build(project, folder, variables, plan, options)
         warnings = intake.warnings + warnings
         tables = [result.name for result in results if result.is_provider_table]
@@ -71,13 +72,12 @@ def _build(
     """One call to dbt or, where there is a fit, one on each side of it."""
     warehouse = folder / WAREHOUSE_FILE
     progress(f"Building {', '.join(plan.programs)}")
-    exclude = [_AFTER_FIT] if plan.computes_ratios else []
-    results = dbt_process.build(project, folder, variables, plan.selectors, exclude)
+    results = dbt_process.build(project, folder, variables, plan.selectors, plan.after_fit)
     warnings = enforce_gates(results, warehouse)
-    if plan.computes_ratios:
-        fit(warehouse, folder / "fitted", options.null_estimator, is_reference=bool(options.fitted))
+    if plan.after_fit:
+        fit(warehouse, folder / "fitted", options.null_estimator)
         progress("Building the results")
-        selectors = [f"{selector},{_AFTER_FIT}" for selector in plan.selectors]
+        selectors = [f"{part},{after}" for part in plan.selectors for after in plan.after_fit]
         later = dbt_process.build(project, folder, variables, selectors)
         results, warnings = results + later, warnings + enforce_gates(later, warehouse)
     return results, warnings

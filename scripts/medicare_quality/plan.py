@@ -1,57 +1,67 @@
-"""Decides which programs a run computes, from the tables that it was given."""
+"""Decides which programs a run computes, from what it was given."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from medicare_quality.errors import InputError
 
-PROGRAMS = ("qip", "dfc")
-
-_PATIENT_TABLES = ("claims", "facility_stays")
-_MEASURE_TABLES = (*_PATIENT_TABLES, "cahps_surveys", "infection_reports", "vaccination_reports")
+_HISTORIES = ("claims", "facility_stays")
+_MEASURE_TABLES = (*_HISTORIES, "cahps_surveys", "infection_reports", "vaccination_reports")
 _NEEDS = {
     "qip": (
-        (*_MEASURE_TABLES, "measure_results", "qip_file_cells"),
-        "claims, facility_stays, facility reports, measure_results or CMS's Complete QIP Data file",
+        (*_MEASURE_TABLES, "measure_results", "published_qip"),
+        "claims, facility_stays, facility reports, measure_results or CMS's QIP files",
     ),
-    "dfc": (_PATIENT_TABLES, "claims or facility_stays"),
+    "dfc": (_HISTORIES, "claims or facility_stays"),
+    "stars": (
+        ("claims", "measure_results", "published_dfc"),
+        "claims, measure_results or one of CMS's dialysis facility files",
+    ),
 }
+PROGRAMS = tuple(_NEEDS)
+# The parts of the project that a var can switch off, and the model that waits for each one's fit.
+_PARTS = ("measures", "ratios", "qip", "stars")
+_FIT_GATES = {"ratios": "int_fit_status+", "stars": "int_star_fit_status+"}
 
 
 @dataclass(frozen=True)
 class Plan:
     programs: tuple[str, ...]
     left_out: dict[str, str]
-    computes_measures: bool
-    computes_ratios: bool
+    parts: frozenset[str]
 
     @property
     def selectors(self) -> list[str]:
-        tags = {*self.programs} - {"dfc"}
-        tags |= {"measures"} if self.computes_measures else set()
-        tags |= {"ratios"} if self.computes_ratios else set()
-        return [f"+tag:{tag}" for tag in sorted(tags)]
+        return [f"+tag:{part}" for part in sorted(self.parts)]
+
+    @property
+    def after_fit(self) -> list[str]:
+        return [selector for part, selector in _FIT_GATES.items() if part in self.parts]
 
     def variables(self) -> dict[str, object]:
-        return {"compute_measures": self.computes_measures, "compute_ratios": self.computes_ratios}
+        return {f"compute_{part}": part in self.parts for part in _PARTS}
 
 
-def make_plan(tables: Collection[str], requested: Sequence[str]) -> Plan:
+def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
+    """`contents` names the input tables, and the kinds of CMS file, that have rows."""
+
+    def has_any(names: Sequence[str]) -> bool:
+        return any(name in contents for name in names)
+
     wanted = [name for name in PROGRAMS if name in (requested or PROGRAMS)]
     left_out = {
-        name: f"it needs {_NEEDS[name][1]}"
-        for name in wanted
-        if not any(table in tables for table in _NEEDS[name][0])
+        name: f"it needs {_NEEDS[name][1]}" for name in wanted if not has_any(_NEEDS[name][0])
     }
     programs = tuple(name for name in wanted if name not in left_out)
     if not programs or (requested and left_out):
         reasons = "\n".join(f"  {program}: {why}" for program, why in left_out.items())
         raise InputError(f"The input does not support what was asked for.\n{reasons}")
 
-    has_histories = any(table in tables for table in _PATIENT_TABLES)
-    computes_ratios = has_histories and "patients" in tables
-    if has_histories and not computes_ratios:
-        left_out["the standardized ratios"] = "they need patients"
-    return Plan(
-        programs, left_out, any(table in tables for table in _MEASURE_TABLES), computes_ratios
-    )
+    parts = set(programs) - {"dfc"}
+    if {"qip", "dfc", "stars"} & set(programs):
+        parts |= {"measures"} if has_any(_MEASURE_TABLES) else set()
+        if has_any(_HISTORIES) and "patients" in contents:
+            parts.add("ratios")
+        elif has_any(_HISTORIES):
+            left_out["the standardized ratios"] = "they need patients"
+    return Plan(programs, left_out, frozenset(parts))

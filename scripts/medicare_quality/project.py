@@ -26,8 +26,8 @@ def read_yaml(relative_path: str) -> Any:
     return yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
-def read_seed(relative_path: str) -> list[dict[str, str]]:
-    with (project_root() / "seeds" / relative_path).open(encoding="utf-8", newline="") as file:
+def read_seed(relative_path: str, project: Path) -> list[dict[str, str]]:
+    with (project / "seeds" / relative_path).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 

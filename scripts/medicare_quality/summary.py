@@ -20,6 +20,7 @@ def summarize(
         ("esrd_measure_rates", _rates),
         ("esrd_standardized_ratios", _ratios),
         ("qip_total_scores", _qip),
+        ("star_ratings", _stars),
         ("reconciliation", _reconciliation),
     ):
         if table in tables:
@@ -111,6 +112,24 @@ def _qip(connection: Connection) -> Iterator[str]:
                 f"  No facility has a score for {', '.join(name for (name,) in absent)}; "
                 "qip_measure_scores gives the reasons."
             )
+
+
+def _stars(connection: Connection) -> Iterator[str]:
+    query = """
+        select period, method, measure_set, baseline_period, cutoff_basis, is_saved_baseline,
+            count(*), count(stars), bool_or(reason = 'no_baseline')
+        from star_ratings group by all order by all
+    """
+    rows = connection.execute(query).fetchall()
+    if not rows:
+        yield "Stars: none. No period has a measure in every domain."
+    for period, method, measures, baseline, basis, is_saved, count, rated, is_small in rows:
+        how = f"{'saved ' if is_saved else ''}baseline {baseline}, cutoffs by {basis}"
+        yield (
+            f"Stars, {period}: {rated:,} of {_facilities(count)} rated by the {method} method "
+            f"({measures} measures, {how.replace('_', ' ')})."
+            + (" Too few for a baseline: give a saved one with --fitted." if is_small else "")
+        )
 
 
 def _reconciliation(connection: Connection) -> Iterator[str]:

@@ -1,17 +1,18 @@
 """Puts the user's own code lists, rules or fit in place of those that ship."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import duckdb
 
 from medicare_quality.errors import InputError
 from medicare_quality.export import export_query
-from medicare_quality.fitting.store import INTERVALS, fitted_seeds
+from medicare_quality.fitting.store import FIT_PARTS, INTERVALS, fitted_seeds
 from medicare_quality.intake.reader import create_table, read_file
+from medicare_quality.intake.sources import Source
 from medicare_quality.intake.tables import Column, Table
-from medicare_quality.project import read_seed, read_yaml
+from medicare_quality.project import project_root, read_seed, read_yaml
 from medicare_quality.warehouse import Connection, identifier, scalar
 
 
@@ -34,34 +35,46 @@ def replace_seeds(project: Path, folder: Path) -> list[Path]:
     return files
 
 
-def use_reference_fit(project: Path, folder: Path) -> list[Path]:
-    """`folder` is an earlier run's output folder, or the fitted folder within it."""
-    folder = folder / "fitted" if (folder / "fitted").is_dir() else folder
-    files = []
+def use_reference_fits(project: Path, folders: Sequence[Path]) -> dict[str, list[Path]]:
+    """Each folder is an earlier run's output, or the fitted folder within it.
+
+    Returns the files of each part that was found: the ratios' fit, the star baselines, or both.
+    """
+    parts: dict[str, list[Path]] = {}
+    for given in folders:
+        folder = given / "fitted" if (given / "fitted").is_dir() else given
+        found = {part: files for part in FIT_PARTS if (files := _use_part(project, folder, part))}
+        if not found:
+            raise InputError(f"{given}: no fit is in this folder.")
+        parts |= found
+    return parts
+
+
+def _use_part(project: Path, folder: Path, part: str) -> list[Path]:
+    seeds = {name: types for name, types in fitted_seeds(part).items() if name != INTERVALS}
+    files = [folder / f"{name}.csv" for name in seeds]
+    if not any(path.is_file() for path in files):
+        return []
     fingerprints: set[str] = set()
-    for name, types in fitted_seeds().items():
-        if name == INTERVALS:
-            continue
-        path = folder / f"{name}.csv"
+    for path in files:
         if not path.is_file():
             raise InputError(f"{path}: missing, so {folder} is not a whole fit.")
         columns = tuple(
             Column(column, "integer" if kind == "bigint" else kind, required=True)
-            for column, kind in types.items()
+            for column, kind in seeds[path.stem].items()
         )
         with duckdb.connect() as connection:
-            _copy(connection, path, Table(name, columns), project / "seeds/fitted" / path.name)
+            _copy(connection, path, Table(path.stem, columns), project / "seeds/fitted" / path.name)
             fingerprints.update(scalar(connection, "select list(fingerprint) from seed") or ())
-        files.append(path)
-    if len(fingerprints) != 1:
+    if len(fingerprints) > 1:
         raise InputError(f"{folder}: the files are not those of one fit.")
-    return files
+    return files if fingerprints else []
 
 
 def _copy(connection: Connection, source: Path, table: Table, target: Path) -> None:
     """The file goes through the reader for inputs, so that its faults are named in the same way."""
     create_table(connection, "seed", table)
-    read_file(connection, source, table, "seed", target.parent)
+    read_file(connection, Source(source, str(source)), table, "seed", target.parent)
     columns = ", ".join(
         "coalesce(source, 'user') as source" if column.name == "source" else identifier(column.name)
         for column in table.columns
@@ -71,7 +84,7 @@ def _copy(connection: Connection, source: Path, table: Table, target: Path) -> N
 
 def _seed_table(shipped: Path) -> Table:
     """A seed's columns. One may be blank only if it is somewhere blank in the shipped file."""
-    rows = read_seed(f"{shipped.parent.name}/{shipped.name}")
+    rows = read_seed(f"{shipped.parent.name}/{shipped.name}", project_root())
     declared: Mapping[str, str] = next(
         seed.get("config", {}).get("column_types", {})
         for seed in read_yaml("seeds/_seeds.yml")["seeds"]

@@ -32,6 +32,11 @@ def scalar(connection: Connection, query: str, *parameters: object) -> Any:
     return None if row is None else row[0]
 
 
+def table_names(connection: Connection) -> set[str]:
+    """The tables and views of the main schema."""
+    return {name for (name,) in connection.execute("show tables").fetchall()}
+
+
 def column_types(connection: Connection, relation: str) -> dict[str, str]:
     rows = connection.execute(f"describe select * from {relation}").fetchall()
     return {row[0]: row[1] for row in rows}

@@ -24,7 +24,6 @@ def test_a_stale_fit_fails_a_dbt_test_until_fit_is_run():
         assert stale.returncode == 1
         assert "Failure in test fit_belongs_to_this_input" in stale.stdout
 
-        assert command("fit", "--reference", cwd=project).returncode == 2
         fitted = command("fit", cwd=project)
         assert fitted.returncode == 0, fitted.stderr
 

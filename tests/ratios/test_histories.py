@@ -127,7 +127,7 @@ def test_a_model_that_cannot_be_fitted_gives_no_ratio_and_says_why(output):
     [
         ("--seeds", "cancer_hospital", "ccn\n1\n", "not a seed"),
         ("--seeds", "comorbidity_groups", "comorbidity_group,condition_category\na,b\n", "row 2"),
-        ("--fitted", "notes", "", "not a whole fit"),
+        ("--fitted", "notes", "", "no fit is in"),
     ],
 )
 def test_faulty_seeds_exit_with_2(tmp_path, option, name, content, message):

@@ -17,6 +17,7 @@ sizes as (
     select
         facility_number,
         cast(year(month) as integer) as year,
+        count(*) as months,
         count_if(modality = 'in_center_hd') as in_center_months
     from months
     group by all
@@ -27,6 +28,7 @@ sizes as (
 select
     facilities.*,
     sizes.year,
+    sizes.months,
     sizes.in_center_months,
     concat(facilities.ccn, '-', sizes.year) as facility_year
 from sizes

@@ -11,4 +11,4 @@ models:
     description: CMS's file as measure results.
 
   - name: int_qip_file_values
-    description: The cells of CMS's file, named by measure and field.
+    description: The cells of CMS's QIP files.

@@ -1,24 +1,40 @@
--- The cells of CMS's file, named by measure and field.
+-- The cells of CMS's QIP files. From PY2024 they print a percent as a fraction, with no percent sign.
 with cells as (
 
-    select * from {{ ref('stg_qip_file_cells') }}
+    select * from {{ ref('stg_published_values') }}
 
 ),
 
-file_columns as (
+measures as (
 
-    select * from {{ ref('qip_file_columns') }}
+    select * from {{ ref('esrd_measures') }}
+
+),
+
+
+marked as (
+
+    select
+        cells.*,
+        cells.field in ('rate', 'baseline_rate') and not measures.is_ratio as is_percent
+    from cells
+    left join measures on cells.measure_id = measures.measure_id
+    where cells.kind = 'qip'
 
 )
 
 
 select
-    cells.payment_year,
-    cells.ccn,
-    file_columns.measure_id,
-    file_columns.field,
-    cells.text_value,
-    cells.number_value,
-    cells.date_value
-from cells
-inner join file_columns on cells.payment_year = file_columns.payment_year and cells.header = file_columns.header
+    year as payment_year,
+    ccn,
+    measure_id,
+    field,
+    text_value,
+    date_value,
+    {{ exact('number_value') }} * case
+        when is_percent and not bool_or(is_percent and (number_value > 1 or contains(text_value, '%'))) over in_file
+            then 100
+        else 1
+    end as number_value
+from marked
+window in_file as (partition by source_file)

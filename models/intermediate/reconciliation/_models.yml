@@ -7,3 +7,6 @@ models:
 
   - name: int_qip_differences
     description: The cause of each difference from CMS's QIP file.
+
+  - name: int_star_differences
+    description: Each facility's stars beside those in CMS's file, which never holds all that CMS rated it on.

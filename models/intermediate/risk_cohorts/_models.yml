@@ -23,6 +23,11 @@ models:
       What is known of each treated patient at the start of ESRD. A BMI outside 10 to 70, or 5 to 70 for a child, is
       missing. Measures Manual v1.0, 2.14.3, 2.15.3 and 2.15.4.2.
 
+  - name: int_ratio_counts
+    description: >
+      Each facility's observed events and size, and whether it is large enough to be flagged. Measures Manual v1.0,
+      2.12.5, 2.13.8, 2.14.7 and 2.15.4.5.
+
   - name: int_readmission_records
     description: The index discharges that the SRR is fitted on. Measures Manual v1.0, 2.12.2.5.
 

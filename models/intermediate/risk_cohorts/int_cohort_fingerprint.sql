@@ -56,5 +56,7 @@ with checksums as (
 )
 
 
-select concat('c', substr(md5(cast({{ checksum(['part', 'total']) }} as string)), 1, 10)) as fingerprint
+select
+    {{ fingerprint('part', 'total') }} as fingerprint,
+    {{ uses_reference_fit() }} as is_reference
 from checksums

@@ -51,8 +51,7 @@ models:
 
   - name: int_ratio_totals
     description: >
-      Each facility's observed and expected events, and whether it is large enough to be flagged. Measures Manual
-      v1.0, 2.12.5, 2.13.8, 2.14.7 and 2.15.4.5.
+      Each facility's expected events beside its observed ones. Measures Manual v1.0, 2.12.4.2 and 2.15.4.3.
 
   - name: int_record_factors
     description: Each SMR, SHR and STrR record with its patient's risk factors as of its first day.

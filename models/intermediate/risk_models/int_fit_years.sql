@@ -58,7 +58,6 @@ select
     measure_id,
     year,
     fit_year,
-    {{ uses_reference_fit() }} as is_reference_fit,
     case when fit_year < reference_year then concat('year_', fit_year) end as year_covariate
 from candidates
 qualify row_number() over (partition by measure_id, year order by abs(fit_year - year) asc, fit_year desc) = 1

@@ -1,6 +1,11 @@
--- Each facility's observed and expected events, and whether it is large enough to be flagged.
--- Measures Manual v1.0, 2.12.5, 2.13.8, 2.14.7 and 2.15.4.5.
-with events as (
+-- Each facility's expected events beside its observed ones. Measures Manual v1.0, 2.12.4.2 and 2.15.4.3.
+with counts as (
+
+    select * from {{ ref('int_ratio_counts') }}
+
+),
+
+events as (
 
     select * from {{ ref('int_expected_events') }}
 
@@ -24,32 +29,21 @@ fit_years as (
 
 ),
 
-measures as (
 
-    select * from {{ ref('esrd_measures') }}
-
-),
-
-
--- A year is 365.25 days, so units are counted in quarter days or, for discharges, in 1461sts.
 records as (
 
     select
         measure_id,
         ccn,
         year,
-        events,
-        expected,
-        4 * days_at_risk as unit_parts
+        expected
     from events
     union all
     select
         'srr' as measure_id,
         ccn,
         year,
-        events,
-        expected,
-        1461 as unit_parts
+        expected
     from readmissions
 
 ),
@@ -61,8 +55,6 @@ totals as (
         records.measure_id,
         ratio_years.report_year as year,
         records.ccn,
-        sum(records.events) as observed,
-        sum(records.unit_parts) as unit_parts,
         case when count(records.expected) = count(*) then sum(records.expected) end as expected
     from records
     inner join ratio_years on records.measure_id = ratio_years.measure_id and records.year = ratio_years.year
@@ -72,14 +64,9 @@ totals as (
 
 
 select
-    totals.measure_id,
-    totals.year,
-    totals.ccn,
-    coalesce(fit_years.fit_year, totals.year) as fit_year,
-    cast(totals.observed as bigint) as observed,
+    counts.*,
     totals.expected,
-    {{ round_half_up('totals.unit_parts', 1461, 6) }} as units,
-    totals.unit_parts >= 1461 * measures.min_units as is_large_enough
-from totals
-inner join measures on totals.measure_id = measures.measure_id
-left join fit_years on totals.measure_id = fit_years.measure_id and totals.year = fit_years.year
+    coalesce(fit_years.fit_year, counts.year) as fit_year
+from counts
+inner join totals on counts.measure_id = totals.measure_id and counts.year = totals.year and counts.ccn = totals.ccn
+left join fit_years on counts.measure_id = fit_years.measure_id and counts.year = fit_years.year

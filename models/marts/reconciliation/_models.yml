@@ -9,7 +9,7 @@ models:
         description: The program.
       - name: year
         data_type: integer
-        description: "The program's year: the payment year for the QIP."
+        description: The payment or fiscal year. For stars, the year in which the file's claims end.
       - name: ccn
         data_type: string
         description: CMS Certification Number.
@@ -20,8 +20,7 @@ models:
           colons.
       - name: stage
         data_type: string
-        description: >
-          `rate`, `measure_score`, `topic_score`, `total_performance_score` or `payment_reduction_pct`.
+        description: The step compared, such as `rate`, `measure_score`, `total_performance_score` or `stars`.
       - name: basis
         data_type: string
         description: >
@@ -40,7 +39,7 @@ models:
         description: Whether they are equal, or both absent.
       - name: cause
         data_type: string
-        description: Why they differ. docs/qip.md explains each cause.
+        description: Why they differ. Each program's page under docs/ explains its causes.
     data_tests:
       - unique_key:
           name: reconciliation_key_is_unique

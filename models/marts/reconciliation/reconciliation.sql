@@ -1,18 +1,48 @@
 -- Our figures beside those that CMS published.
-{{ config(tags=['qip']) }}
+{{ config(tags=['qip', 'stars']) }}
 
-with qip as (
+with compared as (
 
-    select * from {{ ref('int_qip_differences') }}
+    {% if computes('qip') -%}
+    select
+        'qip' as program,
+        payment_year as year,
+        ccn,
+        concat_ws(':', measure_id, stage, case when basis = 'stage' then basis end) as item,
+        stage,
+        basis,
+        measure_id,
+        computed,
+        published,
+        matches,
+        cause
+    from {{ ref('int_qip_differences') }}
+    {%- endif %}
+    {{ 'union all' if computes('qip') and computes('stars') }}
+    {% if computes('stars') -%}
+    select
+        'stars' as program,
+        year,
+        ccn,
+        item,
+        'stars' as stage,
+        'end_to_end' as basis,
+        cast(null as string) as measure_id,
+        computed,
+        published,
+        matches,
+        cause
+    from {{ ref('int_star_differences') }}
+    {%- endif %}
 
 )
 
 
 select
-    'qip' as program,
-    payment_year as year,
+    program,
+    year,
     ccn,
-    concat_ws(':', measure_id, stage, case when basis = 'stage' then basis end) as item,
+    item,
     stage,
     basis,
     measure_id,
@@ -20,4 +50,4 @@ select
     {{ exact('published') }} as published,
     matches,
     cause
-from qip
+from compared

@@ -13,15 +13,20 @@ from medicare_quality.project import read_yaml
 from medicare_quality.warehouse import Connection
 
 INTERVALS = "fitted_intervals"
+FIT_PARTS = ("ratios", "stars")
 
 # Enough for any use, and few enough that the order of a sum does not show in a diff.
 _DIGITS = 10
 
 
-def fitted_seeds() -> dict[str, dict[str, str]]:
-    """The columns and types of each fitted seed."""
+def fitted_seeds(part: str) -> dict[str, dict[str, str]]:
+    """The columns and types of each fitted seed in one of FIT_PARTS."""
     seeds = read_yaml("seeds/fitted/_seeds.yml")["seeds"]
-    return {seed["name"]: seed["config"]["column_types"] for seed in seeds}
+    return {
+        seed["name"]: seed["config"]["column_types"]
+        for seed in seeds
+        if part in seed["config"]["tags"]
+    }
 
 
 class FitStore:
@@ -44,16 +49,17 @@ class FitStore:
     def add_query(self, seed: str, query: str) -> None:
         self.add(seed, self._connection.execute(query).fetchall())
 
-    def write(self, folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
-        for seed, columns in fitted_seeds().items():
-            rows = self._connection.execute(f"select * from {seed} order by all").fetchall()
-            partial = folder / f".{seed}.partial"
-            with partial.open("w", encoding="utf-8", newline="") as file:
-                writer = csv.writer(file, lineterminator="\n")
-                writer.writerow(columns)
-                writer.writerows(map(_text, row) for row in rows)
-            partial.replace(folder / f"{seed}.csv")
+
+def write_seeds(connection: Connection, seeds: Iterable[str], folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for seed in seeds:
+        result = connection.execute(f"select * from {seed} order by all")
+        partial = folder / f".{seed}.partial"
+        with partial.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, lineterminator="\n")
+            writer.writerow(column[0] for column in result.description)
+            writer.writerows(map(_text, row) for row in result.fetchall())
+        partial.replace(folder / f"{seed}.csv")
 
 
 def _text(value: object) -> str | None:

@@ -11,11 +11,9 @@ import duckdb
 
 from medicare_quality.errors import InputError
 from medicare_quality.intake import text_files
+from medicare_quality.intake.sources import Source
 from medicare_quality.intake.text_files import Header
 from medicare_quality.warehouse import Connection, column_types, literal
-
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-PARQUET_SUFFIXES = (".parquet", ".pq")
 
 
 @dataclass(frozen=True)
@@ -24,34 +22,30 @@ class Cells:
     types: Sequence[str]
 
 
-def is_parquet(path: Path) -> bool:
-    return path.suffix.lower() in PARQUET_SUFFIXES
+def read_header(connection: Connection, source: Source, names: Collection[str]) -> Header:
+    if source.is_parquet:
+        return Header(",", 1, tuple(_parquet_types(connection, source)))
+    return text_files.find_header(source.path, names)
 
 
-def read_header(connection: Connection, path: Path, names: Collection[str]) -> Header:
-    if is_parquet(path):
-        return Header(",", 1, tuple(_parquet_types(connection, path)))
-    return text_files.find_header(path, names)
-
-
-def direct_cells(connection: Connection, path: Path, header: Header) -> Cells | None:
+def direct_cells(connection: Connection, source: Source, header: Header) -> Cells | None:
     """The file through DuckDB's own reader, unless it needs tidying first."""
     names = [f"c{index}" for index in range(len(header.cells))]
-    if is_parquet(path):
+    if source.is_parquet:
         query = (
             f"select *, row_number() over () as source_row "
-            f"from {_parquet(path)} as file({', '.join(names)})"
+            f"from {_parquet(source.path)} as file({', '.join(names)})"
         )
-        return Cells(query, list(_parquet_types(connection, path).values()))
-    if not text_files.is_plain(path, header):
+        return Cells(query, list(_parquet_types(connection, source).values()))
+    if not text_files.is_plain(source.path, header):
         return None
-    reader = _csv(path, dict.fromkeys(names, "varchar"), header.delimiter)
+    reader = _csv(source.path, dict.fromkeys(names, "varchar"), header.delimiter)
     query = f"select *, row_number() over () + 1 as source_row from {reader}"
     return Cells(query, ["VARCHAR"] * len(names))
 
 
 @contextmanager
-def tidied_cells(path: Path, header: Header, scratch: Path) -> Iterator[Cells]:
+def tidied_cells(source: Source, header: Header, scratch: Path) -> Iterator[Cells]:
     """The file rewritten as plain UTF-8, by a reader that is slower but can name a faulty row."""
     tidy = scratch / "tidied.csv"
     columns = {f"c{index}": "varchar" for index in range(len(header.cells))}
@@ -59,7 +53,7 @@ def tidied_cells(path: Path, header: Header, scratch: Path) -> Iterator[Cells]:
         with tidy.open("w", encoding="utf-8", newline="") as file:
             writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
             writer.writerow([*columns, "source_row"])
-            writer.writerows([*cells, row] for row, cells in text_files.data_rows(path, header))
+            writer.writerows([*cells, row] for row, cells in text_files.data_rows(source, header))
         reader = _csv(tidy, columns | {"source_row": "bigint"}, ",")
         yield Cells(f"select * from {reader}", ["VARCHAR"] * len(columns))
     finally:
@@ -75,11 +69,11 @@ def _parquet(path: Path) -> str:
     return f"read_parquet({_exactly(path)}, hive_partitioning = false)"
 
 
-def _parquet_types(connection: Connection, path: Path) -> dict[str, str]:
+def _parquet_types(connection: Connection, source: Source) -> dict[str, str]:
     try:
-        return column_types(connection, _parquet(path))
+        return column_types(connection, _parquet(source.path))
     except duckdb.Error:
-        raise InputError(f"{path}: not a readable Parquet file.") from None
+        raise InputError(f"{source.name}: not a readable Parquet file.") from None
 
 
 def _csv(path: Path, columns: dict[str, str], delimiter: str) -> str:

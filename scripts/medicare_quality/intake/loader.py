@@ -4,37 +4,62 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from medicare_quality.console import counted, progress
-from medicare_quality.errors import InputError
-from medicare_quality.intake import qip_file
+from medicare_quality.intake import published
 from medicare_quality.intake.discovery import find_files
+from medicare_quality.intake.published import PublishedColumn
 from medicare_quality.intake.reader import create_table, read_file
 from medicare_quality.intake.tables import INPUT_SCHEMA, Table, input_tables
+from medicare_quality.project import project_root, read_seed
 from medicare_quality.warehouse import Connection, connect, identifier, scalar
 
 
 @dataclass
 class Intake:
-    """What was read: rows by table, a record of each file, and what the user should know."""
+    """What was read: the tables and kinds of published file that have rows, a record of each
+    file, and what the user should know."""
 
-    rows: dict[str, int] = field(default_factory=dict)
+    contents: set[str] = field(default_factory=set)
     files: list[dict[str, str]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
-def load_inputs(warehouse: Path, inputs: Sequence[Path], year: int | None) -> Intake:
+def load_inputs(
+    warehouse: Path, inputs: Sequence[Path], year: int | None, project: Path | None = None
+) -> Intake:
     intake = Intake()
-    with connect(warehouse) as connection:
+    known = [
+        PublishedColumn(**{name: text for name, text in row.items() if name != "source"})
+        for row in read_seed("codes/published_columns.csv", project or project_root())
+    ]
+    with connect(warehouse) as connection, TemporaryDirectory(dir=warehouse.parent) as name:
+        scratch = Path(name)
         connection.execute(f"create schema {INPUT_SCHEMA}")
-        files = find_files(connection, inputs)
-        for path, name in files.items():
-            if name is None:
-                intake.warnings.append(f"{path}: not named after an input table, so not read.")
+        files = find_files(connection, inputs, known, scratch)
+        intake.warnings += [
+            f"{found.source.name}: not named after an input table, so not read."
+            for found in files
+            if found.table is None
+        ]
         for table in input_tables().values():
-            paths = [path for path, name in files.items() if name == table.name]
-            if paths:
-                _load_table(connection, table, paths, warehouse.parent, year, intake)
+            relation = f"{INPUT_SCHEMA}.{table.name}"
+            if not any(found.table == table.name for found in files):
+                continue
+            create_table(connection, relation, table)
+            for found in (found for found in files if found.table == table.name):
+                source = found.source
+                if found.published:
+                    published.read_published(
+                        connection, source, found.published, known, relation, scratch, year
+                    )
+                elif source.path.stat().st_size == 0:
+                    intake.warnings.append(f"{source.name}: the file is empty.")
+                elif unused := read_file(connection, source, table, relation, scratch):
+                    intake.warnings.append(f"{source.name}: columns not used: {', '.join(unused)}.")
+                intake.files.append(file_record(found.path, table.name))
+            _finish_table(connection, relation, table, intake)
     return intake
 
 
@@ -44,33 +69,21 @@ def file_record(path: Path, table: str) -> dict[str, str]:
     return {"path": str(path), "table": table, "sha256": digest}
 
 
-def _load_table(
-    connection: Connection,
-    table: Table,
-    paths: Sequence[Path],
-    scratch: Path,
-    year: int | None,
-    intake: Intake,
-) -> None:
-    relation = f"{INPUT_SCHEMA}.{table.name}"
-    create_table(connection, relation, table)
-    for path in paths:
-        if table.name == qip_file.TABLE:
-            stated = qip_file.read_qip_file(connection, path, relation, scratch, year)
-            if year not in (None, stated):
-                raise InputError(f"{path}: the file is for payment year {stated}, not {year}.")
-        elif path.stat().st_size == 0:
-            intake.warnings.append(f"{path}: the file is empty.")
-        elif unused := read_file(connection, path, table, relation, scratch):
-            intake.warnings.append(f"{path}: columns not used: {', '.join(unused)}.")
-        intake.files.append(file_record(path, table.name))
-
-    if repeats := _drop_repeats(connection, relation, table):
+def _finish_table(connection: Connection, relation: str, table: Table, intake: Intake) -> None:
+    repeats = _drop_repeats(connection, relation, table)
+    rows = scalar(connection, f"select count(*) from {relation}")
+    if table.name == published.TABLE:
+        # Each of CMS's files for one year repeats the providers' names, so repeats are no news.
+        kinds = connection.execute(f"select distinct kind from {relation}").fetchall()
+        intake.contents |= {f"published_{kind}" for (kind,) in kinds}
+        progress(f"Read CMS's files: {counted(rows, 'value')}")
+        return
+    if repeats:
         intake.warnings.append(
             f"{table.name}: {counted(repeats, 'row')} repeated another exactly, and counted once."
         )
-    if rows := scalar(connection, f"select count(*) from {relation}"):
-        intake.rows[table.name] = rows
+    if rows:
+        intake.contents.add(table.name)
     progress(f"Read {table.name}: {counted(rows, 'row')}")
 
 

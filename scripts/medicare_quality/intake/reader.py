@@ -10,10 +10,10 @@ from medicare_quality.intake import values
 from medicare_quality.intake.cells import (
     Cells,
     direct_cells,
-    is_parquet,
     read_header,
     tidied_cells,
 )
+from medicare_quality.intake.sources import Source
 from medicare_quality.intake.tables import Column, Table, plain_name
 from medicare_quality.intake.text_files import Header
 from medicare_quality.intake.values import NumberStyle
@@ -30,32 +30,32 @@ def create_table(connection: Connection, relation: str, table: Table) -> None:
 
 
 def read_file(
-    connection: Connection, path: Path, table: Table, relation: str, scratch: Path
+    connection: Connection, source: Source, table: Table, relation: str, scratch: Path
 ) -> list[str]:
     """Append the file's rows to `relation`. Returns the headers that are no column of `table`."""
-    header = read_header(connection, path, [column.name for column in table.columns])
-    positions = _match_columns(path, header, table)
+    header = read_header(connection, source, [column.name for column in table.columns])
+    positions = _match_columns(source, header, table)
     style = NumberStyle(group="," if header.delimiter == "," else None)
 
-    cells = direct_cells(connection, path, header)
-    if cells is None or not _append(connection, path, relation, cells, positions, style):
-        if cells is not None and is_parquet(path):
-            raise _first_fault(connection, path, table, cells, positions, style)
-        with tidied_cells(path, header, scratch) as tidied:
+    cells = direct_cells(connection, source, header)
+    if cells is None or not _append(connection, source, relation, cells, positions, style):
+        if cells is not None and source.is_parquet:
+            raise _first_fault(connection, source, table, cells, positions, style)
+        with tidied_cells(source, header, scratch) as tidied:
             if _has_decimal_commas(connection, tidied, positions):
                 style = NumberStyle(point=",", group=None)
-            if not _append(connection, path, relation, tidied, positions, style):
-                raise _first_fault(connection, path, table, tidied, positions, style)
+            if not _append(connection, source, relation, tidied, positions, style):
+                raise _first_fault(connection, source, table, tidied, positions, style)
 
     used = set(positions.values())
     return [cell for index, cell in enumerate(header.cells) if index not in used and cell.strip()]
 
 
-def _match_columns(path: Path, header: Header, table: Table) -> dict[Column, int]:
+def _match_columns(source: Source, header: Header, table: Table) -> dict[Column, int]:
     names = [plain_name(cell) for cell in header.cells]
     positions = {}
     for column in table.columns:
-        where = located(path, None if is_parquet(path) else header.row, column.name)
+        where = located(source.name, None if source.is_parquet else header.row, column.name)
         found = names.count(plain_name(column.name))
         if found > 1:
             raise InputError(f"{where}: the header has this column {found} times.")
@@ -80,7 +80,7 @@ def _is_allowed_blank(column: Column, index: int) -> str:
 
 def _append(
     connection: Connection,
-    path: Path,
+    source: Source,
     relation: str,
     cells: Cells,
     positions: Mapping[Column, int],
@@ -96,7 +96,7 @@ def _append(
     try:
         connection.execute(
             f"insert into {relation} by name "
-            f"select {typed}, {literal(path)} as source_file, source_row "
+            f"select {typed}, {literal(source.name)} as source_file, source_row "
             f"from {_texts(cells, positions)}"
         )
     except (duckdb.InvalidInputException, duckdb.ConversionException):
@@ -124,7 +124,7 @@ def _has_decimal_commas(
 
 def _first_fault(
     connection: Connection,
-    path: Path,
+    source: Source,
     table: Table,
     cells: Cells,
     positions: Mapping[Column, int],
@@ -145,9 +145,9 @@ def _first_fault(
     except duckdb.Error:
         found = None
     if found is None:
-        return InputError(f"{path}: the file is damaged, or has a row too long to read.")
+        return InputError(f"{source.name}: the file is damaged, or has a row too long to read.")
     row, (place, text, is_blank) = found
-    where = located(path, row, columns[place].name)
+    where = located(source.name, row, columns[place].name)
     if is_blank:
         return InputError(f"{where}: a value is required.")
     shown = "the value" if table.holds_patients else repr(text[:40])

@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from medicare_quality.errors import InputError, located
+from medicare_quality.intake.sources import Source
 from medicare_quality.intake.tables import plain_name
 
 _DELIMITERS = (",", "\t", ";", "|")
@@ -61,35 +62,45 @@ def is_plain(path: Path, header: Header) -> bool:
     return True
 
 
-def data_rows(path: Path, header: Header) -> Iterator[tuple[int, list[str]]]:
+def data_rows(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]:
     """Each row below the header that is not blank, with its number, as wide as the header."""
     named = max(index for index, cell in enumerate(header.cells) if cell.strip()) + 1
     width = len(header.cells)
     row = 0
-    with path.open(encoding=_encoding(path), newline="") as file:
-        reader = csv.reader(file, delimiter=header.delimiter, strict=True, skipinitialspace=True)
+    with source.path.open(encoding=_encoding(source.path), newline="") as file:
+        reader = csv.reader(file, delimiter=header.delimiter, skipinitialspace=True)
         try:
             for row, cells in enumerate(reader, start=1):
                 if row <= header.row or not any(cell.strip(" \t\x1a") for cell in cells):
                     continue
+                if any(_holds_rows(cell, header.delimiter, named) for cell in cells):
+                    raise InputError(
+                        f"{located(source.name, row)}: a quote is not closed, and takes in the "
+                        "rows after it."
+                    )
                 if len(cells) < named:
                     raise InputError(
-                        f"{located(path, row, header.cells[len(cells)])}: the row ends before this "
+                        f"{located(source.name, row, header.cells[len(cells)])}: the row ends before this "
                         f"column. It has {len(cells)} values and the header has {named}."
                     )
                 if any(cell.strip() for cell in cells[width:]):
                     raise InputError(
-                        f"{located(path, row, str(width + 1))}: the row has more values than the "
+                        f"{located(source.name, row, str(width + 1))}: the row has more values than the "
                         "header. Put quotes around a value that holds the delimiter."
                     )
                 yield row, (cells + [""] * width)[:width]
         except csv.Error as error:
-            raise InputError(f"{located(path, row + 1)}: not valid CSV ({error}).") from None
+            raise InputError(f"{located(source.name, row + 1)}: not valid CSV ({error}).") from None
         except UnicodeError:
             raise InputError(
-                f"{located(path, row + 1)}: at or after this row, the text is not in UTF-8, UTF-16 "
+                f"{located(source.name, row + 1)}: at or after this row, the text is not in UTF-8, UTF-16 "
                 "or Windows-1252. Save the file as UTF-8."
             ) from None
+
+
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    """CMS's own files have stray quotes inside values, so only one that swallows rows is a fault."""
+    return "\n" in cell and cell.count(delimiter) >= width - 1
 
 
 def _marked_encoding(start: bytes) -> str | None:

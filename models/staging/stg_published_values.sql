@@ -1,13 +1,17 @@
 with source as (
 
-    {{ input_table('qip_file_cells') }}
+    {{ input_table('published_values') }}
 
 )
 
+
 select
-    payment_year,
+    kind,
+    year,
+    period,
     {{ clean_ccn('ccn') }} as ccn,
-    header,
+    measure_id,
+    field,
     text_value,
     number_value,
     date_value,

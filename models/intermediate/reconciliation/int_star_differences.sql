@@ -1,0 +1,69 @@
+-- Each facility's stars beside those in CMS's file, which never holds all that CMS rated it on.
+with ratings as (
+
+    select * from {{ ref('star_ratings') }}
+
+),
+
+published as (
+
+    select * from {{ ref('int_star_published') }}
+
+),
+
+file_values as (
+
+    select * from {{ ref('int_star_file_values') }}
+
+),
+
+
+withheld as (
+
+    select distinct
+        period,
+        ccn
+    from file_values
+    where is_withheld
+
+),
+
+
+compared as (
+
+    select
+        ratings.period,
+        ratings.method,
+        ratings.ccn,
+        ratings.stars as computed,
+        published.stars as published,
+        withheld.ccn is not null as has_withheld_values,
+        cast(substr(ratings.period, 1, 4) as integer) as year
+    from ratings
+    left join published on ratings.period = published.period and ratings.ccn = published.ccn
+    left join withheld on ratings.period = withheld.period and ratings.ccn = withheld.ccn
+    where
+        ratings.period in (select any_stars.period from published as any_stars)
+        and coalesce(ratings.stars, published.stars) is not null
+
+)
+
+
+select
+    year,
+    ccn,
+    -- A year's earlier releases, and a second method, are told apart from its last.
+    case
+        when dense_rank() over (partition by year order by period desc, method desc) = 1 then 'stars'
+        else concat_ws(':', 'stars', period, method)
+    end as item,
+    computed,
+    published,
+    coalesce(computed = published, false) as matches,
+    case
+        when computed = published then null
+        when published is null then 'not_rated_by_cms'
+        when has_withheld_values or computed is null then 'values_withheld'
+        else 'rounded_values_and_other_baseline'
+    end as cause
+from compared

@@ -1,0 +1,84 @@
+-- The national event rate behind each period's ratios: given, or else from the period's own facilities.
+-- Technical Notes (2023), section 4.
+with given as (
+
+    select * from {{ ref('stg_national_rates') }}
+
+),
+
+cells as (
+
+    select * from {{ ref('stg_published_values') }}
+
+),
+
+file_values as (
+
+    select * from {{ ref('int_star_file_values') }}
+
+),
+
+
+event_rates as (
+
+    select * from file_values
+    where event_rate is not null
+
+),
+
+
+candidates as (
+
+    select
+        cast(year as string) as period,
+        measure_id,
+        rate,
+        1 as preference
+    from given
+
+    union all
+
+    -- CMS's national file has no date, so it is used only where there is one, and one release that it could be for.
+    select
+        (select max(event_rates.period) from event_rates) as period,
+        measure_id,
+        max(number_value) as rate,
+        1 as preference
+    from cells
+    where kind = 'dfc_national' and field = 'event_rate'
+    group by measure_id
+    having count(*) = 1 and (select count(distinct event_rates.period) from event_rates) = 1
+
+    union all
+
+    select
+        period,
+        measure_id,
+        sum(event_rate * coalesce(denominator, 1)) / nullif(sum(coalesce(denominator, 1)), 0) as rate,
+        2 as preference
+    from event_rates
+    group by period, measure_id
+
+    {% if computes('ratios') -%}
+    union all
+
+    select
+        cast(year as string) as period,
+        measure_id,
+        100 * sum(observed) / sum(units) as rate,
+        2 as preference
+    from {{ ref('int_ratio_counts') }}
+    where not {{ uses_reference_fit() }}
+    group by year, measure_id
+    {%- endif %}
+
+)
+
+
+select
+    period,
+    measure_id,
+    {{ exact('rate') }} as national_rate
+from candidates
+where rate > 0
+qualify row_number() over (partition by period, measure_id order by preference) = 1

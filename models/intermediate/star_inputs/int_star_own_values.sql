@@ -1,0 +1,61 @@
+-- The user's own measures: those supplied, else DFC's computed here. A facility that is too small has no value.
+-- Technical Notes (2023), Appendix B, step 1.
+with supplied as (
+
+    select * from {{ ref('int_supplied_results') }}
+
+),
+
+
+results as (
+
+    select
+        1 as preference,
+        year,
+        ccn,
+        measure_id,
+        denominator,
+        case when reason is null then rate_numerator / rate_denominator end as rate
+    from supplied
+
+    {% if computes('measures') -%}
+    union all
+
+    select
+        2 as preference,
+        year,
+        ccn,
+        measure_id,
+        denominator,
+        case when reason is null then rate_numerator / rate_denominator end as rate
+    from {{ ref('int_eligible_results') }}
+    where program = 'dfc'
+    {%- endif %}
+
+    {% if computes('ratios') -%}
+    union all
+
+    -- Expected counts come from the seed, so that the star baseline can be fitted in the same step as the ratios.
+    select
+        2 as preference,
+        counts.year,
+        counts.ccn,
+        counts.measure_id,
+        null as denominator,
+        case when counts.is_large_enough then counts.observed / intervals.expected end as rate
+    from {{ ref('int_ratio_counts') }} as counts
+    inner join {{ ref('fitted_intervals') }} as intervals
+        on counts.measure_id = intervals.measure_id and counts.year = intervals.year and counts.ccn = intervals.ccn
+    {%- endif %}
+
+)
+
+
+select
+    cast(year as string) as period,
+    ccn,
+    measure_id,
+    rate,
+    denominator
+from results
+qualify row_number() over (partition by year, ccn, measure_id order by preference) = 1

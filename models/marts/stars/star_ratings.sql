@@ -1,0 +1,65 @@
+-- Each facility's stars: one, and one more for each cutoff that its final score reaches.
+-- Measures Manual v1.0, 5.6; Technical Notes (2023), section 6.
+with final_scores as (
+
+    select * from {{ ref('int_star_final_scores') }}
+
+),
+
+cutoffs as (
+
+    select * from {{ ref('fitted_star_cutoffs') }}
+
+),
+
+baselines as (
+
+    select * from {{ ref('fitted_star_baselines') }}
+
+),
+
+fit_status as (
+
+    select * from {{ ref('int_star_fit_status') }}
+
+),
+
+
+counted as (
+
+    select
+        final_scores.method,
+        final_scores.measure_set,
+        final_scores.period,
+        final_scores.baseline_period,
+        final_scores.ccn,
+        final_scores.final_score,
+        count(cutoffs.cutoff) > 0 as has_cutoffs,
+        count(case when final_scores.final_score >= cutoffs.cutoff then 1 end) as cutoffs_reached
+    from final_scores
+    left join cutoffs
+        on final_scores.measure_set = cutoffs.measure_set and final_scores.baseline_period = cutoffs.period
+    group by all
+
+)
+
+
+select
+    counted.method,
+    counted.period,
+    counted.ccn,
+    case when counted.has_cutoffs then counted.final_score end as final_score,
+    case
+        when counted.has_cutoffs and counted.final_score is not null then cast(1 + counted.cutoffs_reached as integer)
+    end as stars,
+    case
+        when counted.final_score is null then 'domain_missing'
+        when not counted.has_cutoffs then 'no_baseline'
+    end as reason,
+    counted.measure_set,
+    counted.baseline_period,
+    baselines.cutoff_basis,
+    fit_status.is_reference as is_saved_baseline
+from counted
+cross join fit_status
+left join baselines on counted.measure_set = baselines.measure_set and counted.baseline_period = baselines.period
