@@ -1,0 +1,65 @@
+"""Days at risk and events of the SMR, SHR and STrR. Measures Manual v1.0, 2.13 to 2.15."""
+
+from collections import Counter
+
+from reference.codes import is_listed
+from reference.dates import DAY, add_months, age, days, month_of
+from reference.esrd_start import transplant_dates
+from reference.final_action import dialysis_claims
+from reference.hospital_events import (
+    admission_dates,
+    death_date,
+    inpatient_claims,
+    transfusion_dates,
+)
+
+
+def medicare_months(claims):
+    paid = Counter()
+    for claim in dialysis_claims(claims):
+        paid[month_of(claim.from_date)] += claim.paid_amount or 0
+    qualifying = {month for month, amount in paid.items() if amount >= 900}
+    qualifying |= {month_of(claim.from_date) for claim in inpatient_claims(claims)}
+    return {add_months(month, later) for month in qualifying for later in range(3)}
+
+
+def comorbid_days(claims):
+    excluded = set()
+    for claim in claims:
+        if claim.claim_type != "dme" and any(
+            is_listed("transfusion_exclusion", "diagnosis", claim, code) for code in claim.diagnoses
+        ):
+            excluded.update(days(claim.from_date, claim.thru_date + 365 * DAY))
+    return excluded
+
+
+def daily_risk(patient, claims, attributed, first):
+    """Yields (measure, ccn, day, why the day is not at risk, its events)."""
+    counted_death = patient.death_cause not in ("street_drugs", "unrelated_accident")
+    events = {
+        "smr": Counter([death_date(patient, claims)] if counted_death else []),
+        "shr": Counter(admission_dates(claims)),
+        "strr": Counter(transfusion_dates(patient, claims)),
+    }
+    medicare, comorbid = medicare_months(claims), comorbid_days(claims)
+    before_transplant = {day - n * DAY for day in transplant_dates(patient) for n in range(4)}
+
+    def exclusion(measure, day):
+        if patient.birth_date is None:
+            return "age_unknown"
+        if measure == "smr":
+            return None if patient.sex else "sex_unknown"
+        if day in before_transplant:
+            return "before_transplant"
+        if month_of(day) not in medicare:
+            return "not_a_medicare_month"
+        if measure == "shr":
+            return None
+        if age(patient.birth_date, day) < 18:
+            return "too_young"
+        return "excluded_comorbidity" if day in comorbid else None
+
+    for day, ccn in attributed.items():
+        if day >= first:
+            for measure, counts in events.items():
+                yield measure, ccn, day, exclusion(measure, day), counts.get(day, 0)
