@@ -35,9 +35,16 @@ models:
         enforced: true
       esrd:
         +tags: [measures]
+      facility_list:
+        +tags: [facility_list]
       ratios:
         +tags: [ratios]
       qip:
         +tags: [qip]
       stars:
         +tags: [stars]
+
+seeds:
+  medicare_quality:
+    # Seeds are recreated, so that a warehouse from an earlier release takes their new columns.
+    +full_refresh: true

@@ -26,6 +26,11 @@
 {%- endmacro %}
 
 
+{% macro clean_bill_type(column) -%}
+    regexp_replace({{ clean_code(column) }}, '^0', '')
+{%- endmacro %}
+
+
 {% macro clean_icd_code(column) -%}
     nullif(replace(upper(trim({{ column }})), '.', ''), '')
 {%- endmacro %}

@@ -5,7 +5,11 @@
   value stops the build and never becomes null. Without the `input_schema` var, the synthetic demo is read.
 #}
 {% macro input_table(name) -%}
-    {%- set is_demo = var('input_schema', '') == '' and name not in ['national_rates', 'published_values'] -%}
+    {%- set not_in_demo = [
+        'annual_surveys', 'dfc_facilities', 'facility_links', 'national_rates', 'provider_of_services',
+        'published_values', 'qip_rules',
+    ] -%}
+    {%- set is_demo = var('input_schema', '') == '' and name not in not_in_demo -%}
     {%- set relation = ref('demo_' ~ name) if is_demo else source('input', name) -%}
     {%- if not execute -%}
         {{ return('select 1') }}

@@ -31,10 +31,11 @@
 {%- endmacro %}
 
 
-{# A QIP rate as it is scored: a percent to 2 places, a ratio to 3. #}
-{% macro round_rate(numerator, denominator, is_ratio) -%}
-    cast(case
-        when {{ is_ratio }} then {{ round_half_up(numerator, denominator, 3) }}
-        else {{ round_half_up(numerator, denominator, 2) }}
-    end as decimal(20, 3))
+{# The same, to a number of places from 0 to 4 that is itself an expression. #}
+{% macro round_rate(numerator, denominator, places) -%}
+    cast(
+        {{ round_half_up(numerator ~ ' * cast(power(10, ' ~ places ~ ') as integer)', denominator) }}
+        * cast(power(10, 4 - {{ places }}) as integer) * 0.0001
+        as decimal(20, 4)
+    )
 {%- endmacro %}

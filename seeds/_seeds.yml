@@ -153,3 +153,17 @@ seeds:
     description: The standard normal quantile of each percentile rank.
     config:
       column_types: {percentile: "decimal(4, 1)", probit: double}
+  - name: py2012_rules
+    description: The constants of PY2012's three measures. PY 2012 Guide, sections III and IV.
+  - name: esa_codes
+    description: The codes that show an erythropoiesis-stimulating agent on a claim.
+    config:
+      column_types: {code: string}
+  - name: qip_settings
+    description: The settings that the input table `qip_rules` may hold.
+  - name: ccn_types
+    description: The kind of provider that the middle two digits of a CCN stand for. Measures Manual v1.0, 3.2.1.
+    config:
+      column_types: {first_digits: string, last_digits: string}
+  - name: dialysis_chains
+    description: Words in a facility's name that show its chain, as evidence of a change of ownership.

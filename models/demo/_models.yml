@@ -31,6 +31,9 @@ models:
   - name: demo_facilities
     description: Synthetic rows for the input table `facilities`.
 
+  - name: demo_facility_directory
+    description: One facility in ten has an old number, which it billed under until 2015.
+
   - name: demo_facility_stays
     description: Synthetic rows for the input table `facility_stays`.
 

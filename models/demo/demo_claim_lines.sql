@@ -92,3 +92,17 @@ select
     null as modifier_2,
     1 as units
 from visits
+
+union all
+
+select
+    early.claim_id,
+    cast(numbers.n + 1 as integer) as line_number,
+    {{ add_days('early.from_date', '2 * numbers.n') }} as service_date,
+    case when numbers.n = 13 then '0634' else '0821' end as revenue_code,
+    case when numbers.n = 13 then 'Q4081' else '90999' end as hcpcs_code,
+    case when numbers.n < 13 then early.urr_modifier end as modifier_1,
+    null as modifier_2,
+    1 as units
+from {{ ref('demo_true_early_claims') }} as early
+cross join range(14) as numbers (n)

@@ -22,3 +22,12 @@ select
     ktv as amount
 from dialysis
 where ktv is not null
+
+union all
+
+select
+    claim_id,
+    1 as sequence,
+    case when patient_number % 3 = 0 then '49' else '48' end as value_code,
+    hemoglobin * case when patient_number % 3 = 0 then 3 else 1 end as amount
+from {{ ref('demo_true_early_claims') }}

@@ -88,3 +88,21 @@ select
     null as discharge_date,
     '01' as discharge_status
 from visits
+
+union all
+
+select
+    claim_id,
+    patient_id,
+    'outpatient' as claim_type,
+    ccn,
+    '721' as bill_type,
+    from_date,
+    thru_date,
+    {{ add_days('thru_date', 10) }} as processed_date,
+    null as original_claim_id,
+    2000 as paid_amount,
+    null as admit_date,
+    null as discharge_date,
+    '30' as discharge_status
+from {{ ref('demo_true_early_claims') }}

@@ -28,3 +28,15 @@ select
     end as death_cause
 from patients
 left join stays on patients.patient_number = stays.patient_number and stays.end_reason = 'death'
+
+union all
+
+select distinct
+    patient_id,
+    {{ add_days("date '1930-01-01'", pick('early birth', 'patient_number', 15000)) }} as birth_date,
+    null as death_date,
+    null as sex,
+    null as race,
+    null as ethnicity,
+    null as death_cause
+from {{ ref('demo_true_early_claims') }}

@@ -1,6 +1,16 @@
 version: 2
 
 models:
+  - name: stg_annual_surveys
+    description: The input table `annual_surveys`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: annual_surveys_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and year is not null and patients is not null
+          config: {meta: {column: ccn}}
+
   - name: stg_blood_cultures
     description: The input table `blood_cultures`, typed and with its codes in standard form.
     data_tests:
@@ -256,8 +266,18 @@ models:
   - name: stg_claims
     description: Final-action claims.
 
+  - name: stg_dfc_facilities
+    description: The input table `dfc_facilities`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: dfc_facilities_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null
+          config: {meta: {column: ccn}}
+
   - name: stg_facilities
-    description: The input table `facilities`, typed and with its codes in standard form.
+    description: The input table `facilities`, typed, with a row for each facility of the facility list.
     data_tests:
       - unique_key:
           name: facilities_key_is_unique
@@ -277,6 +297,25 @@ models:
           arguments:
             condition: length(ccn) = 6
           config: {severity: warn, meta: {column: ccn}}
+
+  - name: stg_facility_directory
+    description: The input table `facility_directory`, typed and with its codes in standard form.
+
+  - name: stg_facility_links
+    description: The input table `facility_links`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: facility_links_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and facility_ccn is not null
+          config: {meta: {column: ccn}}
+      - unique_key:
+          name: facility_links_key_is_unique
+          description: Rows that differ share one ccn.
+          arguments:
+            key: [ccn]
+          config: {meta: {column: ccn}}
 
   - name: stg_facility_stays
     description: The input table `facility_stays`, typed and with its codes in standard form.
@@ -537,6 +576,16 @@ models:
             condition: ethnicity is not null or ethnicity_as_given is null
           config: {severity: warn, meta: {column: ethnicity}}
 
+  - name: stg_provider_of_services
+    description: The input table `provider_of_services`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: provider_of_services_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null
+          config: {meta: {column: ccn}}
+
   - name: stg_published_values
     description: The input table `published_values`, typed and with its codes in standard form.
     data_tests:
@@ -558,6 +607,22 @@ models:
           arguments:
             condition: field != 'stars' or number_value in (1, 2, 3, 4, 5)
           config: {meta: {column: Five Star}}
+
+  - name: stg_qip_rules
+    description: The input table `qip_rules`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: qip_rules_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: payment_year is not null and setting is not null and value is not null
+          config: {meta: {column: payment_year}}
+      - unique_key:
+          name: qip_rules_key_is_unique
+          description: Rows that differ share one payment_year, item, setting.
+          arguments:
+            key: [payment_year, item, setting]
+          config: {meta: {column: setting}}
 
   - name: stg_screenings
     description: The input table `screenings`, typed and with its codes in standard form.

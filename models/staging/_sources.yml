@@ -609,6 +609,131 @@ sources:
             data_type: decimal(20, 6)
             description: Points from 0 to 10, used where there is no rate.
 
+      - name: qip_rules
+        description: Changes to the QIP's rules, or a new payment year. docs/adding-a-year.md lists the settings.
+        columns:
+          - name: payment_year
+            data_type: integer
+            description: The payment year to change or add.
+            config: {meta: {required: true}}
+          - name: item
+            data_type: string
+            description: A measure or a domain. Blank for a setting of the whole year.
+          - name: setting
+            data_type: string
+            description: What to set, such as `copy_of` or `benchmark`.
+            config: {meta: {required: true}}
+          - name: value
+            data_type: string
+            description: Its value.
+            config: {meta: {required: true}}
+
+      - name: facility_directory
+        description: The CROWNWeb facility directory.
+        columns:
+          - name: facility_id
+            data_type: string
+            description: CROWNWeb's identifier of the facility.
+          - name: ccn
+            data_type: string
+            description: The provider number, PROVNUM.
+            config: {meta: {required: true, may_be_blank: true}}
+          - name: alternate_ccn
+            data_type: string
+            description: The alternate provider number, ALTPROVNUM.
+          - name: name
+            data_type: string
+            description: Name.
+          - name: address
+            data_type: string
+            description: Street address.
+          - name: city
+            data_type: string
+            description: City.
+          - name: state
+            data_type: string
+            description: Two-letter state code.
+          - name: chain
+            data_type: string
+            description: The owning chain. If blank, it is looked for in the name.
+          - name: provider_type
+            data_type: string
+            description: A record counts if this is `medicare`, `other`, `pending_cert` or blank.
+          - name: facility_type
+            data_type: string
+            description: A record counts if this is `dialysis` or blank.
+          - name: certified_date
+            data_type: date
+            description: Medicare certification date.
+          - name: closed_date
+            data_type: date
+            description: Date of closure.
+
+      - name: provider_of_services
+        description: CASPER's provider-of-services files, active and terminated.
+        columns:
+          - name: ccn
+            data_type: string
+            description: The provider number.
+            config: {meta: {required: true}}
+          - name: related_ccn
+            data_type: string
+            description: A related or old provider number.
+          - name: name
+            data_type: string
+            description: Name.
+          - name: address
+            data_type: string
+            description: Street address.
+          - name: city
+            data_type: string
+            description: City.
+          - name: state
+            data_type: string
+            description: Two-letter state code.
+          - name: certified_date
+            data_type: date
+            description: Medicare certification date.
+          - name: terminated_date
+            data_type: date
+            description: Date of termination.
+
+      - name: dfc_facilities
+        description: The provider numbers reported on Dialysis Facility Compare.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+
+      - name: annual_surveys
+        description: Annual Facility Surveys (CMS-2744), which count toward a provider number's usage.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: Calendar year of care.
+            config: {meta: {required: true}}
+          - name: patients
+            data_type: integer
+            description: Patients reported.
+            config: {meta: {required: true}}
+
+      - name: facility_links
+        description: Links between provider numbers that the user has decided. They override every rule.
+        columns:
+          - name: ccn
+            data_type: string
+            description: A provider number.
+            config: {meta: {required: true}}
+          - name: facility_ccn
+            data_type: string
+            description: The facility that it belongs to. Repeat the number to keep it apart.
+            config: {meta: {required: true}}
+
       - name: national_rates
         description: National event rates, from which the star ratings take their adjustment factors.
         columns:

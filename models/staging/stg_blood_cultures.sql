@@ -6,7 +6,7 @@ with source as (
 
 select
     {{ clean_text('patient_id') }} as patient_id,
-    {{ clean_ccn('ccn') }} as ccn,
+    {{ facility_of(clean_ccn('ccn')) }} as ccn,
     collected_date,
     is_positive,
     hospital_admit_date,

@@ -8,8 +8,11 @@ select
     {{ clean_text('claim_id') }} as claim_id,
     {{ clean_text('patient_id') }} as patient_id,
     {{ clean_word('claim_type') }} as claim_type,
-    {{ clean_ccn('ccn') }} as ccn,
-    regexp_replace({{ clean_code('bill_type') }}, '^0', '') as bill_type,
+    case
+        when {{ clean_bill_type('bill_type') }} like '72%' then {{ facility_of(clean_ccn('ccn')) }}
+        else {{ clean_ccn('ccn') }}
+    end as ccn,
+    {{ clean_bill_type('bill_type') }} as bill_type,
     from_date,
     thru_date,
     processed_date,

@@ -12,7 +12,7 @@ vocabulary as (
 
 select
     {{ clean_text('source.patient_id') }} as patient_id,
-    {{ clean_ccn('source.ccn') }} as ccn,
+    {{ facility_of(clean_ccn('source.ccn')) }} as ccn,
     source.admit_date,
     source.discharge_date,
     {{ clean_word('source.admit_reason') }} as admit_reason_as_given,

@@ -5,7 +5,7 @@ with source as (
 )
 
 select
-    {{ clean_ccn('ccn') }} as ccn,
+    {{ facility_of(clean_ccn('ccn')) }} as ccn,
     year,
     months_reported,
     ratio,

@@ -5,7 +5,7 @@ with source as (
 )
 
 select
-    {{ clean_ccn('ccn') }} as ccn,
+    {{ facility_of(clean_ccn('ccn')) }} as ccn,
     {{ clean_word('measure_id') }} as measure_id,
     year,
     numerator,

@@ -7,7 +7,7 @@ with source as (
 select
     {{ clean_text('patient_id') }} as patient_id,
     form_date,
-    {{ clean_ccn('ccn') }} as ccn,
+    {{ facility_of(clean_ccn('ccn')) }} as ccn,
     dialysis_start_date,
     physician_signature_date,
     return_to_dialysis_date,

@@ -6,7 +6,7 @@ with source as (
 
 select
     {{ clean_text('patient_id') }} as patient_id,
-    {{ clean_ccn('ccn') }} as ccn,
+    {{ facility_of(clean_ccn('ccn')) }} as ccn,
     {{ clean_word('screening') }} as screening,
     screening_date,
     reported_date,

@@ -5,7 +5,7 @@ with source as (
 )
 
 select
-    {{ clean_ccn('ccn') }} as ccn,
+    {{ facility_of(clean_ccn('ccn')) }} as ccn,
     year,
     submitted_date,
     source_file,

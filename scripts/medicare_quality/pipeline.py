@@ -8,7 +8,6 @@ from pathlib import Path
 from medicare_quality import __version__, dbt_process
 from medicare_quality.console import progress
 from medicare_quality.dbt_process import NodeResult
-from medicare_quality.errors import InputError
 from medicare_quality.export import export_result
 from medicare_quality.fitting.fit import fit
 from medicare_quality.gates import enforce_gates
@@ -31,7 +30,6 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         seeds = replace_seeds(project, options.seeds) if options.seeds else []
         references = use_reference_fits(project, options.fitted)
         seeds += [path for files in references.values() for path in files]
-        _check_year(project, options.year)
         if isinstance(source, Population):
             intake, variables = Intake(), source.variables()
             plan = make_plan(input_tables(), options.programs)
@@ -81,12 +79,3 @@ def _build(
         later = dbt_process.build(project, folder, variables, selectors)
         results, warnings = results + later, warnings + enforce_gates(later, warehouse)
     return results, warnings
-
-
-def _check_year(project: Path, year: int | None) -> None:
-    lines = (project / "seeds/rules/qip_payment_years.csv").read_text(encoding="utf-8").splitlines()
-    known = [line.split(",")[0] for line in lines[1:]]
-    if year is not None and str(year) not in known:
-        raise InputError(
-            f"--year {year}: there are no rules for this payment year. Known: {', '.join(known)}."
-        )

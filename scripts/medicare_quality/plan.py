@@ -7,12 +7,13 @@ from medicare_quality.errors import InputError
 
 _HISTORIES = ("claims", "facility_stays")
 _MEASURE_TABLES = (*_HISTORIES, "cahps_surveys", "infection_reports", "vaccination_reports")
+_DIRECTORIES = ("facility_directory", "provider_of_services", "facility_links")
 _NEEDS = {
     "qip": (
         (*_MEASURE_TABLES, "measure_results", "published_qip"),
         "claims, facility_stays, facility reports, measure_results or CMS's QIP files",
     ),
-    "dfc": (_HISTORIES, "claims or facility_stays"),
+    "dfc": ((*_HISTORIES, *_DIRECTORIES), "claims, facility_stays or a facility directory"),
     "stars": (
         ("claims", "measure_results", "published_dfc"),
         "claims, measure_results or one of CMS's dialysis facility files",
@@ -20,7 +21,7 @@ _NEEDS = {
 }
 PROGRAMS = tuple(_NEEDS)
 # The parts of the project that a var can switch off, and the model that waits for each one's fit.
-_PARTS = ("measures", "ratios", "qip", "stars")
+_PARTS = ("facility_list", "measures", "ratios", "qip", "stars")
 _FIT_GATES = {"ratios": "int_fit_status+", "stars": "int_star_fit_status+"}
 
 
@@ -59,6 +60,7 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
 
     parts = set(programs) - {"dfc"}
     if {"qip", "dfc", "stars"} & set(programs):
+        parts |= {"facility_list"} if has_any(_DIRECTORIES) else set()
         parts |= {"measures"} if has_any(_MEASURE_TABLES) else set()
         if has_any(_HISTORIES) and "patients" in contents:
             parts.add("ratios")

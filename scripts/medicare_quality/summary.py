@@ -17,6 +17,7 @@ def summarize(
 ) -> str:
     lines = ["All data in this run is synthetic."] if is_synthetic else []
     for table, section in (
+        ("facility_list", _facility_list),
         ("esrd_measure_rates", _rates),
         ("esrd_standardized_ratios", _ratios),
         ("qip_total_scores", _qip),
@@ -32,6 +33,18 @@ def summarize(
 
 def _facilities(count: int) -> str:
     return counted(count, "facility", "facilities")
+
+
+def _facility_list(connection: Connection) -> Iterator[str]:
+    [(facilities, linked, cases)] = connection.execute(
+        """select (select count(*) from facility_list),
+            (select count(*) from facility_numbers where ccn != facility_ccn),
+            (select count(*) from facility_review_cases where not is_linked)"""
+    ).fetchall()
+    yield (
+        f"Facility list: {_facilities(facilities)}, {counted(linked, 'other number')} linked, "
+        f"{counted(cases, 'case')} for review."
+    )
 
 
 def _rates(connection: Connection) -> Iterator[str]:

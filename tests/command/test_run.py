@@ -75,6 +75,7 @@ def test_failed_gates_name_their_rows_and_leave_earlier_results_alone(output, tm
         ("ccn,measure_id,year\n", (), "does not support"),
         ("ccn,measure_id,year\n012500,srr,2016\n", ("--program", "dfc"), "dfc: it needs claims"),
         ("ccn,measure_id,year\n012500,srr,2016\n", ("--year", "1999"), "no rules"),
+        ("Provider Number,Five Star\n012500,3\n", (), "column Claims Date"),
     ],
 )
 def test_bad_input_exits_with_2(tmp_path, content, options, message):

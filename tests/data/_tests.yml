@@ -47,3 +47,24 @@ data_tests:
       One of the SMR's years has patients at risk and no deaths. If the input holds only patients who lived to a
       later year, the SMR is too low.
     config: {severity: warn}
+  - name: user_rules_are_understood
+    description: >
+      The setting is unknown, does not suit its item or has an unusable value, or the payment year has no rules and
+      no copy_of row naming a year that ships. See docs/adding-a-year.md.
+    config: {meta: {column: setting}}
+  - name: user_rules_fit_together
+    description: >
+      With this change the year cannot be scored. Domain weights must add up to 100, each domain needs a measure,
+      each measure a domain and a weight, and a benchmark must be no worse than its threshold.
+    config: {meta: {column: value}}
+  - name: payment_years_have_rules
+    description: There are no rules for this payment year of the QIP. Add them with a qip_rules file.
+    config: {meta: {column: null}}
+  - name: supplied_event_rates_are_not_ratios
+    description: >
+      From PY2024 the SRR, SHR and STrR are scored as rates per 100, and this looks like a ratio. Multiply it by the
+      national rate.
+    config: {severity: warn, meta: {column: rate}}
+  - name: manual_links_end_at_a_facility
+    description: The facility that this number is linked to is itself linked elsewhere. Name the final one.
+    config: {meta: {column: facility_ccn}}

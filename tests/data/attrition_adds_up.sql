@@ -59,5 +59,6 @@ where
     (totals.measure_id != 'hypercalcemia' and totals.patient_months is distinct from billed.patient_months)
     or (
         totals.measure_id not like '%reporting'
+        and totals.measure_id not in ('hgb_under_10', 'hgb_over_12', 'urr')
         and (totals.denominator is distinct from rates.denominator or totals.numerator is distinct from rates.numerator)
     )

@@ -16,5 +16,6 @@ select year(claims.month) as year
 from claims
 inner join years
     on year(claims.month) in (years.performance_year, years.baseline_year) and years.is_computed_from_claims
+where years.rules_year != 2012
 group by year(claims.month)
 having count(distinct claims.month) < 12

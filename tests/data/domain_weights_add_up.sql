@@ -6,4 +6,4 @@ select
 from {{ ref('qip_measure_scores') }}
 where weight is not null
 group by payment_year, ccn, domain
-having abs(sum(weight) - 100) > 0.005 * count(*)
+having abs(sum(weight_in_domain) - 100) > 0.005 * count(*)

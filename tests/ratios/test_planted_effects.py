@@ -121,6 +121,11 @@ def test_a_national_fit_gives_one_facility_its_national_results(national, tmp_pa
 
     local = succeed(tmp_path / "out", "run", tmp_path, "--fitted", national.folder / "fitted")
 
+    stars = "select method, final_score, stars from star_ratings where ccn = ? and period = '2016' order by 1"
+    assert len(national.rows(stars, ccn)) == 2
+    assert local.rows(stars, ccn) == [
+        pytest.approx(row, abs=1e-5) for row in national.rows(stars, ccn)
+    ]
     query = """select observed, expected, lower_limit, upper_limit, p_value
         from esrd_standardized_ratios where ccn = ? order by measure_id, year"""
     assert len(national.rows(query, ccn)) == 8

@@ -10,6 +10,9 @@ models:
   - name: demo_true_dialysis_claims
     description: Synthetic dialysis claims.
 
+  - name: demo_true_early_claims
+    description: A separate, small group of synthetic patients in 2007 and 2010, the two years of PY2012.
+
   - name: demo_true_facilities
     description: Synthetic facilities and how good each one really is.
 

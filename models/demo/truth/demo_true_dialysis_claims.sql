@@ -77,7 +77,7 @@ billed as (
 
     select
         claims.*,
-        facilities.ccn,
+        coalesce(case when year(claims.month) < 2015 then facilities.old_ccn end, facilities.ccn) as ccn,
         facilities.lapse_rate,
         {{ uniform('ktv', 'claims.claim_id') }}
         / (facilities.ktv_failure_rate * case when claims.modality = 'pd' then 3 else 1 end)

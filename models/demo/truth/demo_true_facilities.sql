@@ -13,6 +13,7 @@ with numbered as (
 select
     facility_number,
     {{ demo_ccn('facility_number', 2500) }} as ccn,
+    case when facility_number % 10 = 7 then {{ demo_ccn('facility_number', 3500) }} end as old_ccn,
     substr('ALAKAZARCACOCTDEDCFLGAHIIDILINIAKSKYLAME', 1 + 2 * (facility_number % 20), 2) as state,
     case facility_number % 34
         when 16 then date '2016-03-10'

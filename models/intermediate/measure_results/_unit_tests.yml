@@ -38,7 +38,7 @@ unit_tests:
         format: csv
         rows: |
           input_name,year
-          claim_values,2016
+          ktv_values,2016
           lab_results,2015
     expect:
       format: csv

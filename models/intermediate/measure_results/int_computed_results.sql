@@ -52,8 +52,17 @@ clinical as (
         measure_id,
         ccn,
         year(month) as year,
-        count_if(in_numerator) as numerator,
-        count_if(in_denominator) as denominator,
+        -- PY2012's measures count patients, and the others patient-months.
+        case
+            when measure_id in ('hgb_under_10', 'hgb_over_12', 'urr')
+                then count(distinct case when in_numerator then patient_id end)
+            else count_if(in_numerator)
+        end as numerator,
+        case
+            when measure_id in ('hgb_under_10', 'hgb_over_12', 'urr')
+                then count(distinct case when in_denominator then patient_id end)
+            else count_if(in_denominator)
+        end as denominator,
         count(distinct case when in_denominator then patient_id end) as patients
     from patient_months
     where measure_id not in (select monthly_rules.measure_id from monthly_rules)

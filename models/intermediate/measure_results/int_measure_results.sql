@@ -14,7 +14,7 @@ printed as (
 
 payment_years as (
 
-    select * from {{ ref('qip_payment_years') }}
+    select * from {{ ref('int_qip_year_rules') }}
 
 ),
 
@@ -29,6 +29,7 @@ results as (
         measure_id,
         rate_numerator,
         rate_denominator,
+        numerator,
         units,
         score,
         false as failed_to_report,
@@ -46,6 +47,7 @@ results as (
         measure_id,
         rate_numerator,
         rate_denominator,
+        numerator,
         units,
         null as score,
         failed_to_report,
@@ -65,6 +67,7 @@ results as (
         measure_id,
         observed as rate_numerator,
         {{ exact('expected') }} as rate_denominator,
+        observed as numerator,
         units,
         null as score,
         false as failed_to_report,
@@ -82,6 +85,7 @@ results as (
         printed.measure_id,
         printed.rate as rate_numerator,
         1 as rate_denominator,
+        null as numerator,
         printed.units,
         printed.score,
         false as failed_to_report,
@@ -99,6 +103,7 @@ results as (
         printed.measure_id,
         printed.baseline_rate as rate_numerator,
         1 as rate_denominator,
+        null as numerator,
         null as units,
         null as score,
         false as failed_to_report,

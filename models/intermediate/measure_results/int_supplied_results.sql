@@ -16,6 +16,7 @@ select
     results.measure_id,
     results.ccn,
     results.year,
+    results.numerator,
     results.denominator,
     results.units,
     results.score,

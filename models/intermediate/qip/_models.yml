@@ -16,13 +16,15 @@ models:
       A topic is its measures' mean, weighted by patients; ICH CAHPS is the plain mean of its six components. Measures
       Manual v1.0, 4.1.3 and 4.1.4.
 
-  - name: int_qip_domain_scores
-    description: Each domain's score from 0 to 100, unrounded. Measures Manual v1.0, 4.2.1 and 4.2.2.
-
   - name: int_qip_facility_measures
     description: >
       Every measure of the payment year for every facility that has any result in its performance year, with its
       baseline and any reason that it cannot be scored. Measures Manual v1.0, 2.8.4 to 2.18.1 and 4.1.
+
+  - name: int_qip_gap_points
+    description: >
+      PY2012's points: 10, less 2 for each percentage point short of the weaker of the facility's own 2007 rate and
+      the national one.
 
   - name: int_qip_national_percentiles
     description: >
@@ -44,6 +46,11 @@ models:
   - name: int_qip_scores
     description: The score of every measure, component and topic, or the reason that there is none.
 
+  - name: int_qip_shares
+    description: >
+      Each scored measure's or topic's percent of its domain, once the weight of the unscored is shared out. Measures
+      Manual v1.0, 4.2.1 to 4.2.3.
+
   - name: int_qip_single_scores
     description: Each measure's own score.
 
@@ -52,9 +59,8 @@ models:
       The total performance score, which needs a score in enough domains. Measures Manual v1.0, 4.2 and 4.2.4.
 
   - name: int_qip_weights
-    description: >
-      Each scored measure's or topic's percent of its domain, once the weight of the unscored is shared out. Measures
-      Manual v1.0, 4.2.1 to 4.2.3.
+    description: Each scored measure's or topic's percent of the total. Measures Manual v1.0, 4.2.4.
 
   - name: int_qip_years
-    description: The payment years to score.
+    description: >
+      The payment years to score: all of them, or the one asked for and those of CMS's files in the input.

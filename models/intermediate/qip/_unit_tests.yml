@@ -19,7 +19,9 @@ unit_tests:
         rows: |
           payment_year,is_computed_from_claims
           2018,true
-      - input: ref('qip_measures')
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
     expect:
       format: csv
       rows: |
@@ -43,7 +45,9 @@ unit_tests:
           2018,2014,catheter,5,1,true
           2018,2014,catheter,10,1,true
           2018,2014,catheter,20,1,true
-      - input: ref('qip_standards')
+      - input: ref('int_qip_standard_rules')
+        format: sql
+        rows: select * from qip_standards
       - input: ref('esrd_measures')
     expect:
       format: csv
@@ -54,7 +58,6 @@ unit_tests:
 
   - name: the_manuals_adjuster_weighs_by_n_over_25_toward_the_benchmark
     model: int_qip_adjusted_rates
-    overrides: {vars: {rules: manual}}
     given:
       - input: ref('int_qip_facility_measures')
         format: csv
@@ -68,10 +71,14 @@ unit_tests:
       - input: ref('qip_thresholds')
         format: csv
         rows: |
-          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units
-          2018,fistula,80,82,25
-          2018,catheter,2,4,25
-      - input: ref('qip_adjuster_methods')
+          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units,rate_decimals
+          2018,fistula,80,82,25,2
+          2018,catheter,2,4,25,2
+      - input: ref('int_qip_adjuster_rules')
+        format: csv
+        rows: |
+          payment_year,upper_units_offset,toward
+          2018,0,benchmark
       - input: ref('esrd_measures')
     expect:
       format: csv
@@ -83,7 +90,6 @@ unit_tests:
 
   - name: the_published_adjuster_weighs_by_n_over_26_toward_its_target
     model: int_qip_adjusted_rates
-    overrides: {vars: {rules: published}}
     given:
       - input: ref('int_qip_facility_measures')
         format: csv
@@ -97,10 +103,14 @@ unit_tests:
       - input: ref('qip_thresholds')
         format: csv
         rows: |
-          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units
-          2018,fistula,80,82,25
-          2018,catheter,2,4,25
-      - input: ref('qip_adjuster_methods')
+          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units,rate_decimals
+          2018,fistula,80,82,25,2
+          2018,catheter,2,4,25,2
+      - input: ref('int_qip_adjuster_rules')
+        format: csv
+        rows: |
+          payment_year,upper_units_offset,toward
+          2018,1,target
       - input: ref('esrd_measures')
     expect:
       format: csv
@@ -112,7 +122,6 @@ unit_tests:
 
   - name: the_adjuster_never_worsens_a_rate_or_touches_one_from_cms
     model: int_qip_adjusted_rates
-    overrides: {vars: {rules: published}}
     given:
       - input: ref('int_qip_facility_measures')
         format: csv
@@ -126,10 +135,14 @@ unit_tests:
       - input: ref('qip_thresholds')
         format: csv
         rows: |
-          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units
-          2018,fistula,80,82,25
-          2018,catheter,2,4,25
-      - input: ref('qip_adjuster_methods')
+          payment_year,measure_id,benchmark,adjuster_target,adjuster_upper_units,rate_decimals
+          2018,fistula,80,82,25,2
+          2018,catheter,2,4,25,2
+      - input: ref('int_qip_adjuster_rules')
+        format: csv
+        rows: |
+          payment_year,upper_units_offset,toward
+          2018,1,target
       - input: ref('esrd_measures')
     expect:
       format: csv
@@ -273,7 +286,9 @@ unit_tests:
           2018,1,ktv_pediatric_hd,9,
       - input: ref('int_qip_file_measures')
         rows: []
-      - input: ref('qip_measures')
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
     expect:
       format: csv
       rows: |
@@ -295,7 +310,9 @@ unit_tests:
           2018,1,cahps_facility_rating,40,1
       - input: ref('int_qip_file_measures')
         rows: []
-      - input: ref('qip_measures')
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
     expect:
       format: csv
       rows: |
@@ -303,8 +320,7 @@ unit_tests:
         ich_cahps,3
 
   - name: the_manual_shares_an_empty_subdomain_equally_between_the_others
-    model: int_qip_weights
-    overrides: {vars: {rules: manual}}
+    model: int_qip_shares
     given:
       - input: ref('int_qip_scores')
         format: csv
@@ -319,12 +335,18 @@ unit_tests:
           2018,1,hypercalcemia,10
       - input: ref('int_qip_file_measures')
         rows: []
-      - input: ref('qip_measures')
-      - input: ref('qip_domains')
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,redistribution,rounding
+          2018,clinical,subdomain,none
     expect:
       format: csv
       rows: |
-        measure_id,weight
+        measure_id,share
         ich_cahps,26.666666666667
         srr,13.333333333333
         strr,8.4
@@ -333,8 +355,7 @@ unit_tests:
         hypercalcemia,8.4
 
   - name: the_published_rules_share_any_weight_equally_between_measures_and_round_it
-    model: int_qip_weights
-    overrides: {vars: {rules: published}}
+    model: int_qip_shares
     given:
       - input: ref('int_qip_scores')
         format: csv
@@ -349,12 +370,18 @@ unit_tests:
           2018,1,hypercalcemia,10
       - input: ref('int_qip_file_measures')
         rows: []
-      - input: ref('qip_measures')
-      - input: ref('qip_domains')
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,redistribution,rounding
+          2018,clinical,equal,domain
     expect:
       format: csv
       rows: |
-        measure_id,weight
+        measure_id,share
         ich_cahps,23.33
         srr,13.33
         strr,10.33
@@ -363,8 +390,7 @@ unit_tests:
         hypercalcemia,10.33
 
   - name: the_manual_shares_one_measures_weight_equally_across_the_domain
-    model: int_qip_weights
-    overrides: {vars: {rules: manual}}
+    model: int_qip_shares
     given:
       - input: ref('int_qip_scores')
         format: csv
@@ -379,12 +405,18 @@ unit_tests:
           2018,1,hypercalcemia,10
       - input: ref('int_qip_file_measures')
         rows: []
-      - input: ref('qip_measures')
-      - input: ref('qip_domains')
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,redistribution,rounding
+          2018,clinical,subdomain,none
     expect:
       format: csv
       rows: |
-        measure_id,weight
+        measure_id,share
         nhsn_bsi,23
         ich_cahps,23
         srr,13
@@ -392,26 +424,141 @@ unit_tests:
         dialysis_adequacy,21
         hypercalcemia,10
 
-  - name: a_total_needs_both_domains_and_rounds_half_up
-    model: int_qip_totals
+  - name: py2017_shares_a_missing_measures_weight_in_proportion
+    model: int_qip_shares
     given:
-      - input: ref('int_qip_domain_scores')
+      - input: ref('int_qip_scores')
         format: csv
         rows: |
-          payment_year,ccn,domain_weight,score
-          2018,1,90,45
-          2018,1,10,80
-          2018,2,90,100
+          payment_year,ccn,measure_id,score
+          2017,1,vascular_access,5
+          2017,1,dialysis_adequacy,5
+          2017,1,nhsn_bsi,
+          2017,1,srr,
+          2017,1,hypercalcemia,5
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,redistribution,rounding
+          2017,clinical,proportional,total
+    expect:
+      format: csv
+      rows: |
+        measure_id,share
+        vascular_access,37.5
+        dialysis_adequacy,37.5
+        hypercalcemia,25
+
+  - name: an_empty_domains_weight_goes_equally_to_the_other_domains_and_then_to_their_measures
+    description: 30 is spare, so 15 to each domain and 7.5 to each of two measures.
+    model: int_qip_weights
+    given:
+      - input: ref('int_qip_shares')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,domain,measure_id,share
+          computed,2024,1,a,srr,75
+          computed,2024,1,a,pppw,25
+          computed,2024,1,b,strr,100
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,domain_weight,redistribution,rounding
+          2024,a,40,equal,none
+          2024,b,30,equal,none
+          2024,c,30,equal,none
       - input: ref('int_qip_years')
         format: csv
         rows: |
           payment_year,min_domains
-          2018,2
+          2024,2
+          2014,1
+    expect:
+      format: csv
+      rows: |
+        measure_id,weight
+        srr,37.5
+        pppw,17.5
+        strr,45
+
+  - name: a_py2014_category_scored_alone_takes_all_the_weight_rounded
+    model: int_qip_weights
+    given:
+      - input: ref('int_qip_shares')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,domain,measure_id,share
+          computed,2014,1,a,x,33.333333333333
+          computed,2014,1,a,y,33.333333333333
+          computed,2014,1,a,z,33.333333333333
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,domain_weight,redistribution,rounding
+          2014,a,10,equal,total
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,min_domains
+          2024,2
+          2014,1
+    expect:
+      format: csv
+      rows: |
+        measure_id,weight
+        x,33.33
+        y,33.33
+        z,33.33
+
+  - name: a_total_needs_enough_domains_and_rounds_half_up
+    model: int_qip_totals
+    given:
+      - input: ref('int_qip_weights')
+        format: csv
+        rows: |
+          payment_year,ccn,domain,weight,score
+          2018,1,a,85,5
+          2018,1,b,15,4
+          2018,2,a,90,10
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,min_domains,total_points
+          2018,2,100
+          2012,3,30
     expect:
       format: csv
       rows: |
         ccn,total_performance_score
         1,49
+
+  - name: the_py2012_total_is_three_times_the_weighted_mean
+    description: (5 + 2.5 + 1) x 3 = 25.5.
+    model: int_qip_totals
+    given:
+      - input: ref('int_qip_weights')
+        format: csv
+        rows: |
+          payment_year,ccn,domain,weight,score
+          2012,1,a,50,10
+          2012,1,b,25,10
+          2012,1,c,25,4
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,min_domains,total_points
+          2018,2,100
+          2012,3,30
+    expect:
+      format: csv
+      rows: |
+        ccn,total_performance_score
+        1,26
 
   - name: each_started_ten_points_below_the_minimum_cost_half_a_percent_up_to_two
     model: int_qip_reductions
@@ -453,3 +600,61 @@ unit_tests:
         18,2
         0,2
         ,0
+
+  - name: py2012_takes_two_points_for_each_percent_short_of_the_weaker_standard
+    model: int_qip_gap_points
+    given:
+      - input: ref('int_qip_adjusted_rates')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,adjusted_rate,baseline_rate
+          computed,2012,1,hgb_over_12,28,10
+          computed,2012,2,hgb_over_12,40,40
+          computed,2012,3,urr,89,90
+          computed,2012,4,urr,90,99
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold
+          2012,hgb_over_12,26
+          2012,urr,96
+      - input: ref('esrd_measures')
+      - input: ref('py2012_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,standard,score
+        1,26,6
+        2,40,10
+        3,90,8
+        4,96,0
+
+  - name: py2012_with_no_2007_rate_earns_ten_points
+    model: int_qip_gap_points
+    given:
+      - input: ref('int_qip_adjusted_rates')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,adjusted_rate,baseline_rate
+          computed,2012,1,hgb_over_12,100,
+          computed,2012,2,urr,0,
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold
+          2012,hgb_over_12,26
+          2012,urr,96
+      - input: ref('esrd_measures')
+      - input: ref('py2012_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,standard,score
+        1,100,10
+        2,0,10

@@ -22,7 +22,7 @@ thresholds as (
 
 methods as (
 
-    select * from {{ ref('qip_adjuster_methods') }}
+    select * from {{ ref('int_qip_adjuster_rules') }}
 
 ),
 
@@ -48,7 +48,7 @@ rates as (
         baseline_denominator,
         origin = 'cms_file' as is_already_adjusted
     from facility_measures
-    where scoring = 'performance' and reason is null and rate_numerator is not null
+    where scoring in ('performance', 'standard_gap') and reason is null and rate_numerator is not null
 
     union all
 
@@ -79,14 +79,15 @@ with_rules as (
     select
         rates.*,
         measures.direction,
-        measures.is_ratio,
+        thresholds.rate_decimals,
         thresholds.adjuster_upper_units,
         thresholds.adjuster_upper_units + methods.upper_units_offset as full_units,
         case methods.toward when 'target' then thresholds.adjuster_target else thresholds.benchmark end as target
     from rates
     inner join measures on rates.measure_id = measures.measure_id
     inner join thresholds on rates.payment_year = thresholds.payment_year and rates.measure_id = thresholds.measure_id
-    left join methods on rates.payment_year = methods.payment_year and methods.rules = {{ chosen_rules() }}
+    left join methods on rates.payment_year = methods.payment_year
+    where rates.scenario = 'computed' or not thresholds.is_event_rate
 
 ),
 
@@ -127,6 +128,6 @@ select
     ccn,
     measure_id,
     is_adjusted,
-    {{ round_rate('adjusted_numerator', 'adjusted_denominator', 'is_ratio') }} as adjusted_rate,
-    {{ round_rate('baseline_numerator', 'baseline_denominator', 'is_ratio') }} as baseline_rate
+    {{ round_rate('adjusted_numerator', 'adjusted_denominator', 'rate_decimals') }} as adjusted_rate,
+    {{ round_rate('baseline_numerator', 'baseline_denominator', 'rate_decimals') }} as baseline_rate
 from fractions

@@ -16,7 +16,7 @@ years as (
 
 qip_measures as (
 
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_measure_rules') }}
 
 ),
 
@@ -31,6 +31,7 @@ candidates as (
         results.origin,
         results.rate_numerator,
         results.rate_denominator,
+        results.numerator,
         results.units,
         results.score,
         results.failed_to_report,
@@ -62,6 +63,7 @@ select
     origin,
     {{ exact('rate_numerator') }} as rate_numerator,
     {{ exact('rate_denominator') }} as rate_denominator,
+    numerator,
     units,
     score,
     failed_to_report,

@@ -14,7 +14,7 @@ printed as (
 
 qip_measures as (
 
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_measure_rules') }}
 
 ),
 

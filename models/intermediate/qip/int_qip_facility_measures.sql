@@ -16,7 +16,7 @@ years as (
 
 qip_measures as (
 
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_measure_rules') }}
 
 ),
 

@@ -8,7 +8,7 @@ with results as (
 
 standards as (
 
-    select * from {{ ref('qip_standards') }}
+    select * from {{ ref('int_qip_standard_rules') }}
 
 ),
 
@@ -26,12 +26,15 @@ rates as (
         results.measure_id,
         results.year,
         measures.direction,
-        measures.is_ratio,
-        {{ round_rate('results.rate_numerator', 'results.rate_denominator', 'measures.is_ratio') }} as rate
+        standards.rate_decimals,
+        {{ round_rate('results.rate_numerator', 'results.rate_denominator', 'standards.rate_decimals') }} as rate
     from results
     inner join standards on results.payment_year = standards.payment_year and results.measure_id = standards.measure_id
     inner join measures on results.measure_id = measures.measure_id
-    where results.has_rate and results.year = coalesce({{ year_var('threshold_year') }}, standards.threshold_year)
+    where
+        results.has_rate
+        and standards.benchmark is not null
+        and results.year = coalesce({{ year_var('threshold_year') }}, standards.threshold_year)
 
 ),
 
@@ -53,7 +56,7 @@ around as (
         worst_first.payment_year,
         worst_first.measure_id,
         worst_first.year,
-        worst_first.is_ratio,
+        worst_first.rate_decimals,
         worst_first.facilities,
         percents.pct,
         sum(worst_first.rate) as rate_sum,
@@ -70,7 +73,7 @@ percentiles as (
 
     select
         *,
-        {{ round_rate('rate_sum', 'rates', 'is_ratio') }} as rate
+        {{ round_rate('rate_sum', 'rates', 'rate_decimals') }} as rate
     from around
 
 )

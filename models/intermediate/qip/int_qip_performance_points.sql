@@ -28,7 +28,7 @@ standards as (
     from rates
     inner join thresholds on rates.payment_year = thresholds.payment_year and rates.measure_id = thresholds.measure_id
     inner join measures on rates.measure_id = measures.measure_id
-    where rates.scenario = 'computed'
+    where rates.scenario = 'computed' and thresholds.benchmark is not null
 
 ),
 

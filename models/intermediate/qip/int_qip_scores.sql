@@ -31,7 +31,7 @@ select
     case
         when coalesce(combined.score, singles.score) is not null then null
         when singles.reason is not null then singles.reason
-        when singles.scoring = 'patient_weighted_topic' then 'no_scored_measure'
+        when singles.scoring like '%topic' then 'no_scored_measure'
         when combined.measure_id is not null then 'component_missing'
         else 'no_data'
     end as reason

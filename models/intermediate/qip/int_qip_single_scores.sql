@@ -13,6 +13,12 @@ performance as (
 
 ),
 
+gaps as (
+
+    select * from {{ ref('int_qip_gap_points') }}
+
+),
+
 reporting as (
 
     select * from {{ ref('int_qip_reporting_points') }}
@@ -24,15 +30,22 @@ scored as (
 
     select
         measures.*,
-        performance.adjusted_rate,
-        performance.baseline_rate,
+        coalesce(performance.adjusted_rate, gaps.adjusted_rate) as adjusted_rate,
+        coalesce(performance.baseline_rate, gaps.baseline_rate) as baseline_rate,
         performance.achievement_score,
         performance.improvement_score,
-        coalesce(performance.score, reporting.score) as computed_score,
+        coalesce(performance.score, gaps.score, reporting.score) as computed_score,
         case
             when measures.reason is not null then null
             when measures.failed_to_report then 'not_reported'
+            -- A file with no baselines can show improvement only through its own score.
+            when
+                measures.origin = 'cms_file'
+                and measures.given_score between performance.score + 1 and 9
+                and performance.baseline_rate is null
+                then 'published'
             when performance.score is not null then performance.score_basis
+            when gaps.score is not null then 'standard'
             when measures.given_score is not null and measures.origin = 'cms_file' then 'published'
             when measures.given_score is not null then 'supplied'
             when reporting.score is not null then 'reporting'
@@ -43,6 +56,11 @@ scored as (
             measures.payment_year = performance.payment_year
             and measures.ccn = performance.ccn
             and measures.measure_id = performance.measure_id
+    left join gaps
+        on
+            measures.payment_year = gaps.payment_year
+            and measures.ccn = gaps.ccn
+            and measures.measure_id = gaps.measure_id
     left join reporting
         on
             measures.payment_year = reporting.payment_year

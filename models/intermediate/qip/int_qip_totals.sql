@@ -1,7 +1,7 @@
 -- The total performance score, which needs a score in enough domains. Measures Manual v1.0, 4.2 and 4.2.4.
-with domain_scores as (
+with weights as (
 
-    select * from {{ ref('int_qip_domain_scores') }}
+    select * from {{ ref('int_qip_weights') }}
 
 ),
 
@@ -15,14 +15,14 @@ years as (
 sums as (
 
     select
-        domain_scores.scenario,
-        domain_scores.payment_year,
-        domain_scores.ccn,
-        sum(domain_scores.domain_weight * domain_scores.score) as weighted_sum
-    from domain_scores
-    inner join years on domain_scores.payment_year = years.payment_year
-    group by domain_scores.scenario, domain_scores.payment_year, domain_scores.ccn, years.min_domains
-    having count(*) >= years.min_domains
+        weights.scenario,
+        weights.payment_year,
+        weights.ccn,
+        years.total_points * sum(weights.weight * weights.score) as weighted_sum
+    from weights
+    inner join years on weights.payment_year = years.payment_year
+    group by weights.scenario, weights.payment_year, weights.ccn, years.total_points, years.min_domains
+    having count(distinct weights.domain) >= years.min_domains
 
 ),
 
@@ -33,7 +33,7 @@ unrounded as (
 
     select
         *,
-        {{ round_half_up('weighted_sum', 100, 9) }} as unrounded_score
+        {{ round_half_up('weighted_sum', 1000, 9) }} as unrounded_score
     from sums
 
 )

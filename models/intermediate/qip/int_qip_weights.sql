@@ -1,106 +1,92 @@
--- Each scored measure's or topic's percent of its domain, once the weight of the unscored is shared out.
--- Measures Manual v1.0, 4.2.1 to 4.2.3. The second scenario weighs the scores that CMS printed.
+-- Each scored measure's or topic's percent of the total. Where a facility has enough domains for a total, an empty
+-- domain's weight goes equally to the others, and then equally to their measures. Measures Manual v1.0, 4.2.4.
 {{ config(materialized='table') }}
 
-with scores as (
+with shares as (
 
-    select * from {{ ref('int_qip_scores') }}
-
-),
-
-printed as (
-
-    select * from {{ ref('int_qip_file_measures') }}
-
-),
-
-qip_measures as (
-
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_shares') }}
 
 ),
 
 domains as (
 
-    select * from {{ ref('qip_domains') }}
+    select * from {{ ref('int_qip_domain_rules') }}
+
+),
+
+years as (
+
+    select * from {{ ref('int_qip_years') }}
 
 ),
 
 
-scenarios as (
+scored_domains as (
 
     select
-        'computed' as scenario,
-        payment_year,
-        ccn,
-        measure_id,
-        score
-    from scores
-    union all
-    select
-        'published' as scenario,
-        payment_year,
-        ccn,
-        measure_id,
-        cast(score as integer) as score
-    from printed
-
-),
-
-
-items as (
-
-    select
-        scenarios.*,
-        qip_measures.domain,
-        qip_measures.subdomain,
+        shares.scenario,
+        shares.payment_year,
+        shares.ccn,
+        shares.domain,
+        domains.domain_weight,
         domains.redistribution,
-        domains.rounds_weights,
-        {{ exact('qip_measures.weight') }} as base_weight,
-        sum(case when scenarios.score is not null then {{ exact('qip_measures.weight') }} else 0 end) over (
-            partition by scenarios.scenario, scenarios.payment_year, scenarios.ccn, qip_measures.subdomain
-        ) as subdomain_scored_weight,
-        row_number() over (
-            partition by scenarios.scenario, scenarios.payment_year, scenarios.ccn, qip_measures.subdomain
-            order by scenarios.measure_id
-        ) = 1 as opens_subdomain
-    from scenarios
-    inner join qip_measures
-        on scenarios.payment_year = qip_measures.payment_year and scenarios.measure_id = qip_measures.measure_id
-    inner join domains on qip_measures.payment_year = domains.payment_year and qip_measures.domain = domains.domain
-    where qip_measures.weight is not null and domains.rules = {{ chosen_rules() }}
+        domains.rounding,
+        years.min_domains,
+        count(*) as items
+    from shares
+    inner join domains on shares.payment_year = domains.payment_year and shares.domain = domains.domain
+    inner join years on shares.payment_year = years.payment_year
+    group by all
 
 ),
 
 
-totals as (
+with_spare as (
 
     select
         *,
-        count(score) over in_domain as scored_items,
-        count_if(opens_subdomain and subdomain_scored_weight > 0) over in_domain as scored_subdomains,
-        sum(case when score is null then base_weight else 0 end) over in_domain as unscored_weight,
-        sum(
-            case when redistribution = 'subdomain' and subdomain_scored_weight = 0 then base_weight else 0 end
-        ) over in_domain as empty_subdomain_weight
-    from items
-    window in_domain as (partition by scenario, payment_year, ccn, domain)
+        count(*) over facility as domains,
+        case
+            when count(*) over facility >= min_domains then 100 - sum(domain_weight) over facility
+            else 0
+        end as spare_weight
+    from scored_domains
+    window facility as (partition by scenario, payment_year, ccn)
 
 ),
 
 
--- An empty subdomain's weight goes equally to the other subdomains, and within each in proportion.
--- Any other unscored weight goes equally to the scored. Both shares are put over one denominator.
 fractions as (
 
     select
+        shares.*,
+        with_spare.rounding,
+        with_spare.domain_weight * shares.share * with_spare.domains * with_spare.items
+        + with_spare.spare_weight
+        * case
+            when with_spare.redistribution = 'proportional' then shares.share * with_spare.items
+            else 100
+        end as weight_numerator,
+        100 * with_spare.domains * with_spare.items as weight_denominator
+    from shares
+    inner join with_spare
+        on
+            shares.scenario = with_spare.scenario
+            and shares.payment_year = with_spare.payment_year
+            and shares.ccn = with_spare.ccn
+            and shares.domain = with_spare.domain
+
+),
+
+
+-- A share such as 100/3 is carried to 12 places, and rounding to 9 first removes that error.
+carried as (
+
+    select
         *,
-        (scored_items * base_weight + unscored_weight - empty_subdomain_weight)
-        * scored_subdomains * subdomain_scored_weight
-        + scored_items * empty_subdomain_weight * base_weight as weight_numerator,
-        scored_items * scored_subdomains * subdomain_scored_weight as weight_denominator
-    from totals
-    where score is not null
+        {{ round_half_up('weight_numerator', 'weight_denominator', 12) }} as carried_weight,
+        {{ round_half_up('weight_numerator', 'weight_denominator', 9) }} as cleaned_weight
+    from fractions
 
 )
 
@@ -112,8 +98,9 @@ select
     domain,
     measure_id,
     score,
+    share,
     cast(case
-        when rounds_weights then {{ round_half_up('weight_numerator', 'weight_denominator', 2) }}
-        else {{ round_half_up('weight_numerator', 'weight_denominator', 12) }}
+        when rounding = 'total' then {{ round_half_up('cleaned_weight', 1, 2) }}
+        else carried_weight
     end as decimal(20, 12)) as weight
-from fractions
+from carried

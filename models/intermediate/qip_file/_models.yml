@@ -8,7 +8,7 @@ models:
     description: What CMS's file prints for each facility and measure.
 
   - name: int_qip_file_results
-    description: CMS's file as measure results.
+    description: CMS's files as measure results.
 
   - name: int_qip_file_values
     description: The cells of CMS's QIP files.

@@ -1,5 +1,5 @@
--- CMS's file as measure results. A printed score is taken only where the file lacks what it came from:
--- a reporting measure's counts, a zero for not reporting, or an exclusion for which it gives no ground.
+-- CMS's files as measure results. A printed score is taken only where the file lacks what it came from: a reporting
+-- measure's counts, a zero for not reporting, a baseline rate, or an exclusion for which it gives no ground.
 with printed as (
 
     select * from {{ ref('int_qip_file_measures') }}
@@ -8,7 +8,13 @@ with printed as (
 
 qip_measures as (
 
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_measure_rules') }}
+
+),
+
+standards as (
+
+    select * from {{ ref('int_qip_standard_rules') }}
 
 ),
 
@@ -23,9 +29,11 @@ with_rules as (
 
     select
         printed.*,
-        qip_measures.scoring,
         qip_measures.has_unpublished_eligibility,
         measures.unit,
+        measures.min_units,
+        qip_measures.scoring = 'performance' and standards.measure_id is not null
+        and printed.rate is not null as is_scored_here,
         coalesce(parent.score, printed.score) as deciding_score,
         coalesce(parent.has_too_few_units, printed.has_too_few_units) as is_too_small,
         coalesce(parent.units, printed.units) as deciding_units
@@ -33,14 +41,15 @@ with_rules as (
     inner join qip_measures
         on printed.payment_year = qip_measures.payment_year and printed.measure_id = qip_measures.measure_id
     inner join measures on printed.measure_id = measures.measure_id
-    -- A survey's components have no score or count of their own.
+    left join standards on printed.payment_year = standards.payment_year and printed.measure_id = standards.measure_id
+    -- In the complete files a survey's components have no score or count of their own.
     left join printed as parent
         on
             printed.payment_year = parent.payment_year
             and printed.ccn = parent.ccn
             and qip_measures.part_of = parent.measure_id
             and not printed.has_score_column
-    where qip_measures.scoring != 'patient_weighted_topic'
+    where qip_measures.scoring not like '%topic'
 
 )
 
@@ -49,13 +58,13 @@ select
     payment_year,
     ccn,
     measure_id,
-    rate,
-    baseline_rate,
+    case when is_scored_here then rate end as rate,
+    case when coalesce(baseline_units >= min_units, true) then baseline_rate end as baseline_rate,
     deciding_units as units,
-    case when rate is null then score end as score,
+    case when not is_scored_here or not has_baseline_column then score end as score,
     case
-        when deciding_score is not null and (rate is not null or score is not null) then null
-        when is_too_small and deciding_score is null then concat('too_few_', unit)
-        when deciding_score is null and (rate is null or has_unpublished_eligibility) then 'not_scored_by_cms'
+        when deciding_score is not null then null
+        when is_too_small or deciding_units < min_units then concat('too_few_', unit)
+        when rate is null or has_unpublished_eligibility then 'not_scored_by_cms'
     end as reason
 from with_rules

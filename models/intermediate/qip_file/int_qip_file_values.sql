@@ -31,10 +31,13 @@ select
     field,
     text_value,
     date_value,
-    {{ exact('number_value') }} * case
+    cast(number_value * case
         when is_percent and not bool_or(is_percent and (number_value > 1 or contains(text_value, '%'))) over in_file
             then 100
         else 1
-    end as number_value
+    end as decimal(20, 6)) as number_value,
+    -- A file whose rates are all whole percents was rounded for printing.
+    bool_and(not is_percent or coalesce(number_value % 1 = 0, true)) over in_file
+    and bool_or(is_percent and number_value > 1) over in_file as has_whole_percents
 from marked
 window in_file as (partition by source_file)

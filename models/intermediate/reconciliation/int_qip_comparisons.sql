@@ -44,7 +44,7 @@ reductions as (
 
 qip_measures as (
 
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_measure_rules') }}
 
 ),
 
@@ -58,7 +58,8 @@ printed_scores as (
         printed.score as published,
         scores.score as computed,
         scores.origin,
-        qip_measures.scoring = 'patient_weighted_topic' as is_topic
+        qip_measures.scoring like '%topic' as is_topic,
+        case when scores.score_basis = 'published' then scores.achievement_score else scores.score end as from_rates
     from printed
     inner join scores
         on
@@ -69,7 +70,7 @@ printed_scores as (
         on printed.payment_year = qip_measures.payment_year and printed.measure_id = qip_measures.measure_id
     where
         printed.has_score_column
-        and scores.score_basis is distinct from 'published'
+        and ((scores.score_basis is distinct from 'published') or scores.achievement_score is not null)
         and scores.reason is distinct from 'not_scored_by_cms'
         and coalesce(printed.score, scores.score) is not null
 
@@ -87,7 +88,7 @@ select
 from rates
 inner join printed
     on rates.payment_year = printed.payment_year and rates.ccn = printed.ccn and rates.measure_id = printed.measure_id
-where rates.scenario = 'published'
+where rates.scenario = 'published' and not printed.has_whole_percents
 
 union all
 
@@ -97,7 +98,7 @@ select
     'measure_score' as stage,
     'stage' as basis,
     measure_id,
-    computed,
+    from_rates as computed,
     published
 from printed_scores
 where not is_topic and origin = 'cms_file'
@@ -113,6 +114,7 @@ select
     computed,
     published
 from printed_scores
+where computed is not distinct from from_rates
 
 union all
 

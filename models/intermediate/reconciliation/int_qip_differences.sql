@@ -84,6 +84,12 @@ own_causes as (
             when comparisons.stage in ('rate', 'measure_score') and settings.has_derived_thresholds
                 then 'derived_thresholds'
             when comparisons.basis = 'end_to_end' and comparisons.stage != 'measure_score' then null
+            when
+                comparisons.stage = 'measure_score'
+                and not printed.has_baseline_column
+                and comparisons.published > comparisons.computed
+                then 'no_baseline_in_file'
+            when comparisons.stage = 'measure_score' and printed.has_whole_percents then 'rounded_rates'
             -- The file prints expected counts to three places, and CMS divided by the full figure.
             when
                 comparisons.stage = 'rate'
@@ -95,11 +101,15 @@ own_causes as (
                 then 'manual_rules'
             -- Beside a score earned by improvement, the file seems to print the baseline year's patient count.
             when comparisons.stage in ('rate', 'topic_score') and evidence.has_improvement then 'baseline_patient_count'
+            when comparisons.stage = 'rate' and printed.units <= thresholds.adjuster_upper_units
+                then 'approximate_adjuster_target'
             else 'unexplained'
         end as own_cause
     from comparisons
     cross join settings
     left join measures on comparisons.measure_id = measures.measure_id
+    left join thresholds
+        on comparisons.payment_year = thresholds.payment_year and comparisons.measure_id = thresholds.measure_id
     left join printed
         on
             comparisons.payment_year = printed.payment_year

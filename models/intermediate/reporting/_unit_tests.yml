@@ -102,6 +102,8 @@ unit_tests:
         rows: []
       - input: ref('stg_lab_results')
         rows: []
+      - input: ref('stg_facility_stays')
+        rows: []
       - input: ref('stg_facilities')
         rows: []
       - input: ref('monthly_reporting_rules')
@@ -134,6 +136,8 @@ unit_tests:
           ccn,patient_id,test,collected_date,value
           2,p,phosphorus,2016-01-31,5
           1,p,calcium,2016-02-03,9
+      - input: ref('stg_facility_stays')
+        rows: []
       - input: ref('stg_facilities')
         rows: []
       - input: ref('monthly_reporting_rules')
@@ -144,6 +148,32 @@ unit_tests:
         a,,true
         b,,true
         c,,false
+
+  - name: phosphorus_from_a_facility_that_did_not_have_the_patient_gives_no_credit
+    model: int_reporting_patient_months
+    given:
+      - input: ref('int_claim_modalities')
+        format: csv
+        rows: |
+          ccn,patient_id,month,claim_id,recency,month_modality,month_sessions
+          1,p,2016-01-01,a,1,pd,
+      - input: ref('int_anemia_reports')
+        rows: []
+      - input: ref('stg_lab_results')
+        format: csv
+        rows: |
+          ccn,patient_id,test,collected_date,value
+          2,p,phosphorus,2016-01-31,5
+      - input: ref('stg_facility_stays')
+        rows: []
+      - input: ref('stg_facilities')
+        rows: []
+      - input: ref('monthly_reporting_rules')
+    expect:
+      format: csv
+      rows: |
+        claim_id,reason,in_numerator
+        a,,false
 
   - name: reporting_begins_the_month_after_certification
     model: int_reporting_patient_months
@@ -157,6 +187,8 @@ unit_tests:
       - input: ref('int_anemia_reports')
         rows: []
       - input: ref('stg_lab_results')
+        rows: []
+      - input: ref('stg_facility_stays')
         rows: []
       - input: ref('stg_facilities')
         format: csv

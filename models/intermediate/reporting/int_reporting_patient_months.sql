@@ -20,6 +20,12 @@ labs as (
 
 ),
 
+stays as (
+
+    select * from {{ ref('stg_facility_stays') }}
+
+),
+
 facilities as (
 
     select * from {{ ref('stg_facilities') }}
@@ -33,7 +39,7 @@ rules as (
 ),
 
 
--- A value from any facility gives credit to every facility that treated the patient that month.
+-- A value from a facility with a claim or a stay that month gives credit to all that treated the patient.
 phosphorus as (
 
     select
@@ -41,7 +47,26 @@ phosphorus as (
         value,
         {{ month_start('collected_date') }} as month
     from labs
-    where test = 'phosphorus' and value is not null
+    where
+        test = 'phosphorus'
+        and value is not null
+        and (
+            exists (
+                select 1 from claims
+                where
+                    claims.patient_id = labs.patient_id
+                    and claims.ccn = labs.ccn
+                    and claims.month = {{ month_start('labs.collected_date') }}
+            )
+            or exists (
+                select 1 from stays
+                where
+                    stays.patient_id = labs.patient_id
+                    and stays.ccn = labs.ccn
+                    and stays.admit_date <= last_day(labs.collected_date)
+                    and coalesce(stays.discharge_date >= {{ month_start('labs.collected_date') }}, true)
+            )
+        )
     qualify row_number() over (
         partition by patient_id, {{ month_start('collected_date') }} order by collected_date desc, value desc
     ) = 1

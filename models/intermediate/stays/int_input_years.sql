@@ -65,6 +65,15 @@ dated_rows as (
     where claim_id in (select claim_values.claim_id from claim_values)
     union all
     select
+        'ktv_values' as input_name,
+        year(month) as year
+    from claims
+    where claim_id in (
+        select claim_values.claim_id from claim_values
+        where claim_values.value_code = 'D5'
+    )
+    union all
+    select
         'lab_results' as input_name,
         year(collected_date) as year
     from labs

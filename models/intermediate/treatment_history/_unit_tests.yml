@@ -84,6 +84,26 @@ unit_tests:
         1,1,2015-01-01,2016-02-09
         1,2,2016-05-01,2016-05-20
 
+  - name: a_claim_that_opens_on_the_day_of_a_transplant_is_no_return_to_dialysis
+    model: int_treatment_evidence
+    given:
+      - input: ref('stg_facility_stays')
+        rows: []
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          patient_id,ccn,from_date,thru_date,paid_amount
+          p,1,2016-02-01,2016-02-29,10
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,ccn,stop_date,reason
+          p,,2016-02-01,transplant
+    expect:
+      rows: []
+
   - name: a_year_with_no_evidence_is_loss_to_follow_up
     model: int_treatment_segments
     given:
@@ -159,6 +179,12 @@ unit_tests:
           p,1,2015-02-01,2015-03-31,transfer
           p,2,2015-04-01,2015-04-30,recovery
           p,2,2015-08-01,2015-12-31,death
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,stop_date,reason
+          p,2015-05-01,recovery
+      - input: ref('ratio_rules')
     expect:
       format: csv
       rows: |
@@ -166,6 +192,30 @@ unit_tests:
         1,2015-01-01,2015-03-31,transfer,false
         2,2015-04-01,2015-04-30,recovery,false
         2,2015-08-01,2015-12-31,death,true
+
+  - name: a_spell_after_a_first_transplant_or_a_years_silence_is_a_return
+    model: int_treatment_spells
+    given:
+      - input: ref('int_treatment_segments')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date,last_seen_date,end_reason
+          p,1,2015-01-01,2015-12-31,2015-01-01,death
+          q,2,2012-01-01,2012-06-30,2012-06-30,transfer
+          q,3,2013-07-02,2013-12-31,2013-12-31,death
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,stop_date,reason
+          p,2014-01-01,transplant
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,is_return
+        1,true
+        2,false
+        3,true
 
   - name: attribution_starts_on_day_91_of_esrd
     model: int_attributions

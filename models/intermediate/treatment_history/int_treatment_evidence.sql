@@ -71,7 +71,12 @@ clipped as (
         on
             records.patient_id = stops.patient_id
             and records.ccn = coalesce(stops.ccn, records.ccn)
-            and (records.start_date < stops.stop_date or stops.reason = 'death')
+            and case stops.reason
+                when 'death' then true
+                -- A record that opens on the day of a transplant does not show dialysis after it.
+                when 'transplant' then records.start_date <= stops.stop_date
+                else records.start_date < stops.stop_date
+            end
     group by records.patient_id, records.ccn, records.preference, records.start_date, records.end_date
 
 ),

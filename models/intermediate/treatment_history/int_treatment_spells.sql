@@ -7,6 +7,18 @@ with segments as (
 
 ),
 
+stops as (
+
+    select * from {{ ref('int_treatment_stops') }}
+
+),
+
+rules as (
+
+    select * from {{ ref('ratio_rules') }}
+
+),
+
 
 marked as (
 
@@ -43,10 +55,38 @@ spells as (
     from numbered
     group by patient_id, ccn, spell
 
+),
+
+
+sequenced as (
+
+    select
+        *,
+        lag(end_date) over in_order as previous_end_date,
+        lag(last_seen_date) over in_order as previously_seen_date
+    from spells
+    window in_order as (partition by patient_id order by start_date)
+
 )
 
 
+-- A return follows a year of silence, or a transplant, withdrawal or recovery since any earlier spell.
 select
-    *,
-    coalesce(lag(end_reason) over (partition by patient_id order by start_date) != 'transfer', false) as is_return
-from spells
+    sequenced.patient_id,
+    sequenced.ccn,
+    sequenced.start_date,
+    sequenced.end_date,
+    sequenced.last_seen_date,
+    sequenced.end_reason,
+    coalesce(
+        {{ days_between('sequenced.previously_seen_date', 'sequenced.start_date') }} - 1 > rules.lost_after_days, false
+    ) or exists (
+        select 1 from stops
+        where
+            stops.patient_id = sequenced.patient_id
+            and stops.reason != 'transfer'
+            and stops.stop_date <= sequenced.start_date
+            and coalesce(stops.stop_date > sequenced.previous_end_date, true)
+    ) as is_return
+from sequenced
+cross join rules

@@ -69,8 +69,8 @@ models:
       - name: numerator
         data_type: decimal(20, 6)
         description: >
-          Patient-months; successful months for anemia and mineral metabolism; patients reported for depression and
-          pain; infections for NHSN BSI.
+          Patient-months; successful months for anemia and mineral metabolism; patients for depression, pain and
+          PY2012's measures; infections for NHSN BSI.
       - name: denominator
         data_type: decimal(20, 6)
         description: The count that the numerator is out of. For NHSN BSI, the predicted infections.
@@ -165,7 +165,7 @@ models:
         description: The claim that the month was judged on. Null for hypercalcemia, which uses none.
       - name: measured_value
         data_type: decimal(18, 4)
-        description: The Kt/V, average calcium, hemoglobin or hematocrit, or phosphorus used.
+        description: The Kt/V, average calcium, hemoglobin or hematocrit, phosphorus or URR category used.
       - name: measured_date
         data_type: date
         description: The date of the Kt/V.

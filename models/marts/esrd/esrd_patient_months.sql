@@ -26,6 +26,12 @@ reporting as (
 ),
 
 
+py2012 as (
+
+    select * from {{ ref('int_py2012_patient_months') }}
+
+),
+
 patient_months as (
 
     select
@@ -83,6 +89,20 @@ patient_months as (
         reported_value as measured_value,
         null as measured_date
     from reporting
+    union all
+    select
+        program,
+        measure_id,
+        ccn,
+        patient_id,
+        month,
+        in_numerator,
+        reason,
+        outcome,
+        claim_id,
+        measured_value,
+        null as measured_date
+    from py2012
 
 )
 

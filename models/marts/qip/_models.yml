@@ -75,11 +75,15 @@ models:
       - name: score_basis
         data_type: string
         description: >
-          `achievement`, `improvement`, `reporting`, `combined` (a topic or survey), `not_reported` (a zero),
-          `supplied` (the user's score) or `published` (CMS's, where its file lacks the inputs).
+          `achievement`, `improvement`, `standard` (PY2012), `reporting`, `combined` (a topic or survey),
+          `not_reported` (a zero), `supplied` (the user's score) or `published` (CMS's, where its file lacks the
+          inputs).
       - name: weight
         data_type: decimal(20, 6)
-        description: Its percent of its domain, after redistribution. Null if it is unscored or part of another.
+        description: Its percent of the total, after redistribution. Null if it is unscored or part of another.
+      - name: weight_in_domain
+        data_type: decimal(20, 6)
+        description: Its percent of its domain, after redistribution within the domain.
       - name: reason
         data_type: string
         description: Why there is no score. See the seed `reason_codes`.
@@ -107,6 +111,175 @@ models:
             to: ref('reason_codes')
             field: reason
 
+  - name: qip_py2012_report
+    description: Every line of Tables 5 to 8 of the PY 2012 Performance Score Report.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: line_5a
+        data_type: integer
+        description: Patients with a mean hemoglobin under 10 g/dL in 2007.
+      - name: line_5b
+        data_type: integer
+        description: Patients included in 2007.
+      - name: line_5c
+        data_type: integer
+        description: The 2007 percent, or 100 with fewer than 11 patients.
+      - name: line_5d
+        data_type: integer
+        description: The facility's comparison rate, from 5c.
+      - name: line_5e
+        data_type: integer
+        description: The national percent in 2008.
+      - name: line_5f
+        data_type: string
+        description: "The weaker standard, which applies: `facility` or `national`."
+      - name: line_5g
+        data_type: integer
+        description: Patients with a mean hemoglobin under 10 g/dL in 2010.
+      - name: line_5h
+        data_type: integer
+        description: Patients included in 2010.
+      - name: line_5i
+        data_type: integer
+        description: The 2010 percent. Null with fewer than 11 patients.
+      - name: line_5j
+        data_type: integer
+        description: The facility's performance rate, from 5i.
+      - name: line_5k
+        data_type: integer
+        description: The performance standard.
+      - name: line_5l
+        data_type: boolean
+        description: Whether the facility meets the standard.
+      - name: line_5m
+        data_type: integer
+        description: Percentage points short of the standard; 0 if it is met.
+      - name: line_5n
+        data_type: integer
+        description: The measure score.
+      - name: line_6a
+        data_type: integer
+        description: Patients with a mean hemoglobin over 12 g/dL in 2007.
+      - name: line_6b
+        data_type: integer
+        description: Patients included in 2007.
+      - name: line_6c
+        data_type: integer
+        description: The 2007 percent, or 100 with fewer than 11 patients.
+      - name: line_6d
+        data_type: integer
+        description: The facility's comparison rate, from 6c.
+      - name: line_6e
+        data_type: integer
+        description: The national percent in 2008.
+      - name: line_6f
+        data_type: string
+        description: "The weaker standard, which applies: `facility` or `national`."
+      - name: line_6g
+        data_type: integer
+        description: Patients with a mean hemoglobin over 12 g/dL in 2010.
+      - name: line_6h
+        data_type: integer
+        description: Patients included in 2010.
+      - name: line_6i
+        data_type: integer
+        description: The 2010 percent. Null with fewer than 11 patients.
+      - name: line_6j
+        data_type: integer
+        description: The facility's performance rate, from 6i.
+      - name: line_6k
+        data_type: integer
+        description: The performance standard.
+      - name: line_6l
+        data_type: boolean
+        description: Whether the facility meets the standard.
+      - name: line_6m
+        data_type: integer
+        description: Percentage points short of the standard; 0 if it is met.
+      - name: line_6n
+        data_type: integer
+        description: The measure score.
+      - name: line_7a
+        data_type: integer
+        description: Patients with a median URR of 65% or more in 2007.
+      - name: line_7b
+        data_type: integer
+        description: Patients included in 2007.
+      - name: line_7c
+        data_type: integer
+        description: The 2007 percent, or 0 with fewer than 11 patients.
+      - name: line_7d
+        data_type: integer
+        description: The facility's comparison rate, from 7c.
+      - name: line_7e
+        data_type: integer
+        description: The national percent in 2008.
+      - name: line_7f
+        data_type: string
+        description: "The weaker standard, which applies: `facility` or `national`."
+      - name: line_7g
+        data_type: integer
+        description: Patients with a median URR of 65% or more in 2010.
+      - name: line_7h
+        data_type: integer
+        description: Patients included in 2010.
+      - name: line_7i
+        data_type: integer
+        description: The 2010 percent. Null with fewer than 11 patients.
+      - name: line_7j
+        data_type: integer
+        description: The facility's performance rate, from 7i.
+      - name: line_7k
+        data_type: integer
+        description: The performance standard.
+      - name: line_7l
+        data_type: boolean
+        description: Whether the facility meets the standard.
+      - name: line_7m
+        data_type: integer
+        description: Percentage points short of the standard; 0 if it is met.
+      - name: line_7n
+        data_type: integer
+        description: The measure score.
+      - name: line_8a
+        data_type: integer
+        description: The measure score, from 5n.
+      - name: line_8b
+        data_type: decimal(6, 2)
+        description: 8a times 0.5.
+      - name: line_8c
+        data_type: integer
+        description: The measure score, from 6n.
+      - name: line_8d
+        data_type: decimal(6, 2)
+        description: 8c times 0.25.
+      - name: line_8e
+        data_type: integer
+        description: The measure score, from 7n.
+      - name: line_8f
+        data_type: decimal(6, 2)
+        description: 8e times 0.25.
+      - name: line_8g
+        data_type: decimal(6, 2)
+        description: The sum of the weighted scores.
+      - name: line_8h
+        data_type: integer
+        description: "The total performance score: 8g times 3, rounded."
+      - name: line_8i
+        data_type: decimal(4, 2)
+        description: The payment reduction, in percent.
+    data_tests:
+      - unique_key:
+          name: qip_py2012_report_key_is_unique
+          description: Two rows share one payment_year, ccn.
+          arguments:
+            key: [payment_year, ccn]
+
   - name: qip_thresholds
     description: >
       The standards that each measure was scored against: the payment year's own, or those derived from the input.
@@ -119,7 +292,7 @@ models:
         description: The measure, as in the seed `esrd_measures`.
       - name: achievement_threshold
         data_type: decimal(20, 6)
-        description: The 15th percentile of performance.
+        description: The 15th percentile of performance. For PY2012, the national standard.
       - name: performance_standard
         data_type: decimal(20, 6)
         description: The 50th percentile. Given only where derived, since no score depends on it.
@@ -132,6 +305,12 @@ models:
       - name: adjuster_upper_units
         data_type: integer
         description: The most units at which a facility is adjusted.
+      - name: rate_decimals
+        data_type: integer
+        description: The decimal places that a rate is rounded to before it is scored.
+      - name: is_event_rate
+        data_type: boolean
+        description: Whether a standardized ratio is scored as events per 100, as it is from PY2024.
       - name: threshold_year
         data_type: integer
         description: The year of care that the percentiles come from.
@@ -140,7 +319,8 @@ models:
         description: How many facilities they were derived from.
       - name: source
         data_type: string
-        description: "`derived` from the input, or the source named in the seed `qip_standards`."
+        description: >
+          `derived` from the input, changed by the `user`, or the source named in the seed `qip_standards`.
     data_tests:
       - unique_key:
           name: qip_thresholds_key_is_unique
@@ -166,7 +346,7 @@ models:
         description: The total before rounding.
       - name: total_performance_score
         data_type: integer
-        description: The total, 0 to 100.
+        description: The total, 0 to 100, or 0 to 30 in PY2012.
       - name: payment_reduction_pct
         data_type: decimal(4, 2)
         description: The percent cut from Medicare payments. It is 0 where there is no total.

@@ -1,7 +1,7 @@
 -- Each facility's score in every domain that it has one in. Measures Manual v1.0, 4.2.1 and 4.2.2.
-with domain_scores as (
+with weights as (
 
-    select * from {{ ref('int_qip_domain_scores') }}
+    select * from {{ ref('int_qip_weights') }}
 
 )
 
@@ -10,8 +10,9 @@ select
     payment_year,
     ccn,
     domain,
-    scored_measures,
-    {{ exact('score') }} as score,
-    {{ exact('domain_weight') }} as weight
-from domain_scores
+    count(*) as scored_measures,
+    {{ exact('0.1 * sum(share * score)') }} as score,
+    {{ exact('sum(weight)') }} as weight
+from weights
 where scenario = 'computed'
+group by payment_year, ccn, domain

@@ -13,7 +13,7 @@ weights as (
 
 qip_measures as (
 
-    select * from {{ ref('qip_measures') }}
+    select * from {{ ref('int_qip_measure_rules') }}
 
 )
 
@@ -34,6 +34,7 @@ select
     scores.score,
     scores.score_basis,
     {{ exact('weights.weight') }} as weight,
+    {{ exact('weights.share') }} as weight_in_domain,
     scores.reason,
     {% if computes('ratios') -%}
     coalesce(scores.origin = 'computed' and scores.score is not null, false) and scores.measure_id in (

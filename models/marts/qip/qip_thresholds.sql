@@ -1,7 +1,7 @@
 -- The standards that each measure was scored against: the payment year's own, or those derived from the input.
 with standards as (
 
-    select * from {{ ref('qip_standards') }}
+    select * from {{ ref('int_qip_standard_rules') }}
 
 ),
 
@@ -37,6 +37,8 @@ select
         ~ 'then coalesce(derived.benchmark, standards.adjuster_target) end'
     ) }} as adjuster_target,
     standards.adjuster_upper_units,
+    standards.rate_decimals,
+    standards.is_event_rate,
     coalesce(derived.year, standards.threshold_year) as threshold_year,
     derived.facilities,
     case when derived.year is null then standards.source else 'derived' end as source

@@ -1,0 +1,76 @@
+-- Each measure's standards, with the user's changes. A new benchmark is also the adjuster's new target.
+{{ config(materialized='table') }}
+
+with years as (
+
+    select * from {{ ref('int_qip_year_rules') }}
+
+),
+
+qip_measures as (
+
+    select * from {{ ref('int_qip_measure_rules') }}
+
+),
+
+standards as (
+
+    select * from {{ ref('qip_standards') }}
+
+),
+
+measures as (
+
+    select * from {{ ref('esrd_measures') }}
+
+),
+
+user_rules as (
+
+    select * from {{ ref('stg_qip_rules') }}
+
+),
+
+
+changes as (
+
+    select
+        payment_year,
+        item as measure_id,
+        {{ number_setting('achievement_threshold') }} as achievement_threshold,
+        {{ number_setting('benchmark') }} as benchmark,
+        {{ number_setting('adjuster_target') }} as adjuster_target,
+        {{ number_setting('adjuster_upper_units', 'integer') }} as adjuster_upper_units,
+        {{ number_setting('rate_decimals', 'integer') }} as rate_decimals
+    from user_rules
+    group by payment_year, item
+
+)
+
+
+select
+    years.payment_year,
+    qip_measures.measure_id,
+    coalesce(changes.achievement_threshold, standards.achievement_threshold) as achievement_threshold,
+    coalesce(changes.benchmark, standards.benchmark) as benchmark,
+    coalesce(
+        changes.adjuster_target, changes.benchmark, standards.adjuster_target, standards.benchmark
+    ) as adjuster_target,
+    coalesce(changes.adjuster_upper_units, standards.adjuster_upper_units) as adjuster_upper_units,
+    coalesce(
+        changes.rate_decimals, standards.rate_decimals, case when measures.is_ratio then 3 else 2 end
+    ) as rate_decimals,
+    coalesce(standards.is_event_rate, false) as is_event_rate,
+    standards.threshold_year + years.payment_year - years.rules_year as threshold_year,
+    case
+        when coalesce(changes.achievement_threshold, changes.benchmark) is null then standards.source
+        else 'user'
+    end as source
+from years
+inner join qip_measures on years.payment_year = qip_measures.payment_year
+inner join measures on qip_measures.measure_id = measures.measure_id
+left join standards on years.rules_year = standards.payment_year and qip_measures.measure_id = standards.measure_id
+left join changes on years.payment_year = changes.payment_year and qip_measures.measure_id = changes.measure_id
+where
+    qip_measures.scoring in ('performance', 'standard_gap')
+    and coalesce(changes.achievement_threshold, standards.achievement_threshold) is not null

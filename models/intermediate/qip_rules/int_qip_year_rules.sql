@@ -1,0 +1,64 @@
+-- Each payment year, with the user's changes. A year that they add copies another, moved forward in time.
+{{ config(materialized='table') }}
+
+with years as (
+
+    select * from {{ ref('qip_payment_years') }}
+
+),
+
+user_rules as (
+
+    select * from {{ ref('stg_qip_rules') }}
+
+),
+
+
+changes as (
+
+    select
+        payment_year,
+        {{ number_setting('copy_of', 'integer') }} as copy_of,
+        {{ number_setting('performance_year', 'integer') }} as performance_year,
+        {{ number_setting('baseline_year', 'integer') }} as baseline_year,
+        {{ number_setting('minimum_total_score', 'integer') }} as minimum_total_score,
+        {{ number_setting('min_domains', 'integer') }} as min_domains
+    from user_rules
+    group by payment_year
+
+),
+
+
+every_year as (
+
+    select
+        coalesce(changes.payment_year, years.payment_year) as payment_year,
+        coalesce(changes.copy_of, years.payment_year) as rules_year,
+        changes.performance_year,
+        changes.baseline_year,
+        changes.minimum_total_score,
+        changes.min_domains
+    from years
+    full join changes on years.payment_year = changes.payment_year
+
+)
+
+
+select
+    every_year.payment_year,
+    every_year.rules_year,
+    coalesce(
+        every_year.performance_year, years.performance_year + every_year.payment_year - years.payment_year
+    ) as performance_year,
+    coalesce(
+        every_year.baseline_year, years.baseline_year + every_year.payment_year - years.payment_year
+    ) as baseline_year,
+    years.total_points,
+    coalesce(every_year.minimum_total_score, years.minimum_total_score) as minimum_total_score,
+    years.reduction_step_points,
+    years.reduction_step_pct,
+    years.max_reduction_pct,
+    coalesce(every_year.min_domains, years.min_domains) as min_domains,
+    years.is_computed_from_claims
+from every_year
+inner join years on every_year.rules_year = years.payment_year

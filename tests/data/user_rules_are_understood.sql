@@ -1,0 +1,50 @@
+with user_rules as (
+
+    select * from {{ ref('stg_qip_rules') }}
+
+),
+
+settings as (
+
+    select * from {{ ref('qip_settings') }}
+
+),
+
+measures as (
+
+    select * from {{ ref('esrd_measures') }}
+
+),
+
+years as (
+
+    select * from {{ ref('qip_payment_years') }}
+
+)
+
+
+select
+    user_rules.source_file,
+    user_rules.source_row
+from user_rules
+left join settings on user_rules.setting = settings.setting
+where not coalesce(
+    case settings.applies_to
+        when 'year' then user_rules.item is null
+        when 'domain' then user_rules.item is not null
+        when 'measure' then user_rules.item in (select measures.measure_id from measures)
+    end
+    and case settings.kind
+        when 'word' then true
+        when 'number' then user_rules.number_value >= 0
+        when 'whole' then user_rules.number_value between 0 and 9999 and user_rules.number_value % 1 = 0
+    end
+    and (user_rules.setting != 'rate_decimals' or user_rules.number_value <= 4)
+    and exists (
+        select 1 from years
+        left join user_rules as copies on years.payment_year = copies.number_value and copies.setting = 'copy_of'
+        where user_rules.payment_year in (years.payment_year, copies.payment_year)
+    )
+    and (user_rules.setting != 'copy_of' or user_rules.number_value in (select years.payment_year from years)),
+    false
+)
