@@ -43,6 +43,14 @@ models:
         +tags: [qip]
       stars:
         +tags: [stars]
+      vbp:
+        +tags: [vbp]
+      hrrp:
+        +tags: [hrrp]
+      hac:
+        +tags: [hac]
+      hospital_impacts:
+        +tags: [hospital_impacts]
 
 seeds:
   medicare_quality:

@@ -6,8 +6,8 @@
 #}
 {% macro input_table(name) -%}
     {%- set not_in_demo = [
-        'annual_surveys', 'dfc_facilities', 'facility_links', 'national_rates', 'provider_of_services',
-        'published_values', 'qip_rules',
+        'annual_surveys', 'dfc_facilities', 'facility_links', 'hospital_constants', 'national_rates',
+        'provider_of_services', 'published_values', 'qip_rules',
     ] -%}
     {%- set is_demo = var('input_schema', '') == '' and name not in not_in_demo -%}
     {%- set relation = ref('demo_' ~ name) if is_demo else source('input', name) -%}

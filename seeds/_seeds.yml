@@ -167,3 +167,38 @@ seeds:
       column_types: {first_digits: string, last_digits: string}
   - name: dialysis_chains
     description: Words in a facility's name that show its chain, as evidence of a change of ownership.
+  - name: hospital_measures
+    description: >
+      Every hospital measure: its VBP domain, its direction, and the fewest cases or predicted infections that get a
+      score. CMS's files print some percents as fractions.
+  - name: hospital_years
+    description: >
+      Each program's fiscal years: the percent of payments at stake, and how many hospitals an input needs before a
+      national figure is computed from it. A year with no row follows the nearest earlier one.
+    config:
+      column_types: {payment_pct: "decimal(6, 3)"}
+  - name: hospital_exclusions
+    description: The hospitals that each program leaves out. HAC scores Maryland's but does not penalize them.
+  - name: vbp_standards
+    description: Each VBP measure's floor, achievement threshold and benchmark.
+    config:
+      column_types:
+        floor_rate: decimal(20, 6)
+        achievement_threshold: decimal(20, 6)
+        benchmark: decimal(20, 6)
+  - name: vbp_domains
+    description: Each VBP domain's weight, and the fewest measures that give it a score.
+    config:
+      column_types: {weight: "decimal(9, 6)"}
+  - name: hac_measures
+    description: Each HAC measure's domain, and that domain's weight.
+    config:
+      column_types: {domain: string, domain_weight: "decimal(9, 6)"}
+  - name: psi_weights
+    description: The components of the PSI-90 composite and their weights.
+    config:
+      column_types: {weight: "decimal(9, 6)"}
+  - name: hac_published_cutoffs
+    description: The HAC cut-off to use with CMS's file, in a year whose file does not give the one that CMS used.
+    config:
+      column_types: {cutoff: double}

@@ -37,6 +37,15 @@ models:
   - name: demo_facility_stays
     description: Synthetic rows for the input table `facility_stays`.
 
+  - name: demo_hospital_payments
+    description: Synthetic rows for the input table `hospital_payments`.
+
+  - name: demo_hospital_results
+    description: Synthetic rows for the input table `hospital_results`.
+
+  - name: demo_hospitals
+    description: Synthetic rows for the input table `hospitals`.
+
   - name: demo_infection_reports
     description: Synthetic rows for the input table `infection_reports`.
 

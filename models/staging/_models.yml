@@ -359,6 +359,128 @@ models:
             field: patient_id
           config: {severity: warn, meta: {column: patient_id}}
 
+  - name: stg_hospital_constants
+    description: The input table `hospital_constants`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: hospital_constants_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: fiscal_year is not null and name is not null and value is not null
+          config: {meta: {column: fiscal_year}}
+      - unique_key:
+          name: hospital_constants_key_is_unique
+          description: Rows that differ share one fiscal_year, name, measure_id, peer_group.
+          arguments:
+            key: [fiscal_year, name, measure_id, peer_group]
+          config: {meta: {column: name}}
+      - holds:
+          name: hospital_constants_are_known
+          description: The name is unknown, or lacks its measure or peer group. See docs/hospitals.md.
+          arguments:
+            condition: >
+              case when name in ('vbp_slope', 'hrrp_modifier', 'hac_cutoff') then measure_id is null and peer_group is
+              null when name = 'hrrp_peer_median' then measure_id is not null and peer_group is not null when name in
+              ('vbp_floor', 'vbp_threshold', 'vbp_benchmark', 'hac_lower', 'hac_upper', 'hac_mean', 'hac_sd') then
+              measure_id is not null and peer_group is null else false end
+          config: {meta: {column: name}}
+      - found_in:
+          name: constants_are_of_known_measures
+          description: The measure is not in the seed `hospital_measures`.
+          arguments:
+            value: measure_id
+            to: ref('hospital_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
+
+  - name: stg_hospital_payments
+    description: The input table `hospital_payments`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: hospital_payments_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and fiscal_year is not null
+          config: {meta: {column: ccn}}
+      - unique_key:
+          name: hospital_payments_key_is_unique
+          description: Rows that differ share one ccn, fiscal_year.
+          arguments:
+            key: [ccn, fiscal_year]
+          config: {meta: {column: ccn}}
+      - holds:
+          name: hospital_payments_are_not_negative
+          description: A payment is negative.
+          arguments:
+            condition: least(base_operating_payments, total_payments, period_base_payments) >= 0
+          config: {meta: {column: base_operating_payments}}
+      - holds:
+          name: dual_proportions_are_from_0_to_1
+          description: The proportion is not from 0 to 1.
+          arguments:
+            condition: dual_proportion between 0 and 1
+          config: {meta: {column: dual_proportion}}
+      - holds:
+          name: peer_groups_are_1_to_5
+          description: The peer group is not from 1 to 5.
+          arguments:
+            condition: peer_group between 1 and 5
+          config: {meta: {column: peer_group}}
+
+  - name: stg_hospital_results
+    description: The input table `hospital_results`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: hospital_results_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: >
+              ccn is not null and fiscal_year is not null and program is not null and measure_id is not null
+          config: {meta: {column: ccn}}
+      - unique_key:
+          name: hospital_results_key_is_unique
+          description: Rows that differ share one ccn, fiscal_year, program, measure_id.
+          arguments:
+            key: [ccn, fiscal_year, program, measure_id]
+          config: {meta: {column: measure_id}}
+      - holds:
+          name: hospital_figures_are_not_negative
+          description: A rate, count or payment is negative.
+          arguments:
+            condition: >
+              least(rate, cases, observed, predicted, expected, baseline_rate, baseline_cases, payments,
+              payment_ratio) >= 0
+          config: {meta: {column: rate}}
+      - holds:
+          name: hospital_statuses_are_known
+          description: The status is not not_submitted or waived.
+          arguments:
+            condition: status in ('not_submitted', 'waived')
+          config: {meta: {column: status}}
+      - holds:
+          name: hospital_results_have_a_count
+          description: >
+            The result has no count of cases or predicted infections, so it is taken to meet the minimum.
+          arguments:
+            condition: coalesce(cases, predicted, z_score) is not null or status is not null
+          config: {severity: warn, meta: {column: cases}}
+
+  - name: stg_hospitals
+    description: The input table `hospitals`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: hospitals_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null
+          config: {meta: {column: ccn}}
+      - unique_key:
+          name: hospitals_key_is_unique
+          description: Rows that differ share one ccn.
+          arguments:
+            key: [ccn]
+          config: {meta: {column: ccn}}
+
   - name: stg_infection_reports
     description: The input table `infection_reports`, typed and with its codes in standard form.
     data_tests:

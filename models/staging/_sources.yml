@@ -609,6 +609,122 @@ sources:
             data_type: decimal(20, 6)
             description: Points from 0 to 10, used where there is no rate.
 
+      - name: hospitals
+        description: Hospitals.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the hospital.
+            config: {meta: {required: true}}
+          - name: name
+            data_type: string
+            description: Name.
+          - name: state
+            data_type: string
+            description: Two-letter state code. If blank, the CCN shows Maryland and Puerto Rico.
+
+      - name: hospital_results
+        description: A hospital's own results on the measures of VBP, HRRP and HAC.
+        columns:
+          - name: ccn
+            data_type: string
+            description: The hospital.
+            config: {meta: {required: true}}
+          - name: fiscal_year
+            data_type: integer
+            description: The year whose payments they adjust.
+            config: {meta: {required: true}}
+          - name: program
+            data_type: string
+            description: "`vbp`, `hrrp` or `hac`."
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: A measure of the seed `hospital_measures`.
+            config: {meta: {required: true}}
+          - name: rate
+            data_type: decimal(20, 6)
+            description: A percent from 0 to 100, or a plain ratio. If blank, it is `observed` over `predicted`, or for HRRP `predicted` over `expected`.
+          - name: cases
+            data_type: decimal(20, 6)
+            description: Cases, discharges or completed surveys.
+          - name: observed
+            data_type: decimal(20, 6)
+            description: Observed infections.
+          - name: predicted
+            data_type: decimal(20, 6)
+            description: Predicted infections, or HRRP's predicted readmission rate.
+          - name: expected
+            data_type: decimal(20, 6)
+            description: HRRP's expected readmission rate.
+          - name: baseline_rate
+            data_type: decimal(20, 6)
+            description: "VBP: the rate in the baseline period."
+          - name: baseline_cases
+            data_type: decimal(20, 6)
+            description: "VBP: the baseline's cases, or its predicted infections."
+          - name: payments
+            data_type: decimal(20, 6)
+            description: "HRRP: base operating payments for the condition in the three-year period."
+          - name: payment_ratio
+            data_type: decimal(20, 6)
+            description: "HRRP: those payments over all base operating payments, if known instead."
+          - name: z_score
+            data_type: decimal(20, 6)
+            description: "HAC: the winsorized z-score, if known. It takes the place of the rate."
+          - name: status
+            data_type: string
+            description: "HAC: `not_submitted` or `waived`."
+
+      - name: hospital_payments
+        description: A hospital's Medicare payments, and what places it in an HRRP peer group.
+        columns:
+          - name: ccn
+            data_type: string
+            description: The hospital.
+            config: {meta: {required: true}}
+          - name: fiscal_year
+            data_type: integer
+            description: The year whose payments are adjusted.
+            config: {meta: {required: true}}
+          - name: base_operating_payments
+            data_type: decimal(20, 6)
+            description: That year's base operating payments, in dollars.
+          - name: total_payments
+            data_type: decimal(20, 6)
+            description: That year's whole fee-for-service inpatient payments, before the three programs.
+          - name: period_base_payments
+            data_type: decimal(20, 6)
+            description: Base operating payments for all discharges in HRRP's three-year period.
+          - name: dual_proportion
+            data_type: decimal(20, 6)
+            description: The share of stays, from 0 to 1, that were for fully dual-eligible patients.
+          - name: peer_group
+            data_type: integer
+            description: The HRRP peer group, 1 to 5, if known.
+
+      - name: hospital_constants
+        description: National figures, for a user who does not hold the nation. docs/hospitals.md lists them.
+        columns:
+          - name: fiscal_year
+            data_type: integer
+            description: The fiscal year.
+            config: {meta: {required: true}}
+          - name: name
+            data_type: string
+            description: The figure, such as `vbp_slope` or `hac_cutoff`.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: Its measure, if it has one.
+          - name: peer_group
+            data_type: integer
+            description: Its peer group, if it has one.
+          - name: value
+            data_type: decimal(24, 10)
+            description: Its value.
+            config: {meta: {required: true}}
+
       - name: qip_rules
         description: Changes to the QIP's rules, or a new payment year. docs/adding-a-year.md lists the settings.
         columns:

@@ -37,7 +37,7 @@ def generate(target: Path, population: Population, file_format: str) -> str:
     ):
         folder = Path(name)
         progress(f"Generating {counted(population.patients, 'synthetic patient')}")
-        results = dbt_process.build(project, folder, population.variables(), ["models/demo"])
+        results = dbt_process.build(project, folder, population.variables(), ["+path:models/demo"])
         enforce_gates(results, folder / WAREHOUSE_FILE)
         built = {result.name for result in results}
         tables = [table for table in input_tables() if f"demo_{table}" in built]

@@ -18,10 +18,16 @@ _NEEDS = {
         ("claims", "measure_results", "published_dfc"),
         "claims, measure_results or one of CMS's dialysis facility files",
     ),
+    "vbp": (("hospital_results", "published_vbp"), "hospital_results or CMS's VBP files"),
+    "hrrp": (
+        ("hospital_results", "published_hrrp", "published_hrrp_report"),
+        "hospital_results or one of CMS's readmission files",
+    ),
+    "hac": (("hospital_results", "published_hac"), "hospital_results or CMS's HAC file"),
 }
 PROGRAMS = tuple(_NEEDS)
 # The parts of the project that a var can switch off, and the model that waits for each one's fit.
-_PARTS = ("facility_list", "measures", "ratios", "qip", "stars")
+_PARTS = ("facility_list", "measures", "ratios", "qip", "stars", "vbp", "hrrp", "hac")
 _FIT_GATES = {"ratios": "int_fit_status+", "stars": "int_star_fit_status+"}
 
 
@@ -66,4 +72,7 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
             parts.add("ratios")
         elif has_any(_HISTORIES):
             left_out["the standardized ratios"] = "they need patients"
+    if "hospital_payments" in contents and "hac" in parts:
+        # HAC's penalty falls on payments as the other two programs leave them.
+        parts |= {"vbp", "hrrp", "hospital_impacts"}
     return Plan(programs, left_out, frozenset(parts))

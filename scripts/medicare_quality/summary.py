@@ -22,6 +22,9 @@ def summarize(
         ("esrd_standardized_ratios", _ratios),
         ("qip_total_scores", _qip),
         ("star_ratings", _stars),
+        ("vbp_total_scores", _vbp),
+        ("hrrp_adjustments", _hrrp),
+        ("hac_total_scores", _hac),
         ("reconciliation", _reconciliation),
     ):
         if table in tables:
@@ -145,9 +148,34 @@ def _stars(connection: Connection) -> Iterator[str]:
         )
 
 
+def _hospitals(connection: Connection, name: str, table: str, is_cut: str) -> Iterator[str]:
+    query = f"""
+        select fiscal_year, count(*), count({is_cut}), count_if({is_cut}), sum(annual_impact)
+        from {table} group by all order by all
+    """
+    for year, hospitals, decided, cut, dollars in connection.execute(query).fetchall():
+        line = f"{name} FY{year}: {counted(hospitals, 'hospital')}"
+        line += f", {cut:,} with a payment cut" if decided else ""
+        line += "" if dollars is None else f", net {round(dollars):+,} dollars"
+        undecided = f"; {hospitals - decided:,} need payments or national figures for a factor"
+        yield line + ("." if decided == hospitals else undecided + ".")
+
+
+def _vbp(connection: Connection) -> Iterator[str]:
+    return _hospitals(connection, "VBP", "vbp_total_scores", "adjustment_factor < 1")
+
+
+def _hrrp(connection: Connection) -> Iterator[str]:
+    return _hospitals(connection, "HRRP", "hrrp_adjustments", "adjustment_factor < 1")
+
+
+def _hac(connection: Connection) -> Iterator[str]:
+    return _hospitals(connection, "HAC", "hac_total_scores", "is_penalized")
+
+
 def _reconciliation(connection: Connection) -> Iterator[str]:
     query = """
-        select program, year, stage,
+        select program, year, regexp_replace(stage, '_[0-9]$', ''),
             count_if(matches and basis = 'stage'), count_if(basis = 'stage'),
             count_if(matches and basis = 'end_to_end'), count_if(basis = 'end_to_end')
         from reconciliation group by all order by all

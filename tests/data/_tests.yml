@@ -68,3 +68,12 @@ data_tests:
   - name: manual_links_end_at_a_facility
     description: The facility that this number is linked to is itself linked elsewhere. Name the final one.
     config: {meta: {column: facility_ccn}}
+  - name: printed_standards_are_the_years
+    description: The thresholds in this file are not those of the fiscal year that it was read as. Check --year.
+    config: {meta: {column: Achievement Threshold}}
+  - name: hospital_percents_are_percents
+    description: This measure is a percent from 0 to 100, so write 85.3 and not 0.853.
+    config: {meta: {column: rate}}
+  - name: hospital_measures_suit_their_program
+    description: The program is not vbp, hrrp or hac, or the measure is not one of that program's.
+    config: {meta: {column: measure_id}}

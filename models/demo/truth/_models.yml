@@ -19,6 +19,9 @@ models:
   - name: demo_true_facility_years
     description: Each synthetic facility's years, with its size in each.
 
+  - name: demo_true_hospitals
+    description: Synthetic hospitals, in two fiscal years.
+
   - name: demo_true_months
     description: Each synthetic spell, month by month, in the years that have claims.
 

@@ -63,7 +63,7 @@ around as (
         count(*) as rates
     from worst_first
     cross join (values (15), (50), (90)) as percents (pct)
-    where percents.pct * worst_first.facilities between 100 * (worst_first.position - 1) and 100 * worst_first.position
+    where {{ is_at_percentile('percents.pct', 'worst_first.position', 'worst_first.facilities') }}
     group by all
 
 ),

@@ -12,7 +12,7 @@ models:
         description: The payment or fiscal year. For stars, the year in which the file's claims end.
       - name: ccn
         data_type: string
-        description: CMS Certification Number.
+        description: The provider. Null for a national figure.
       - name: item
         data_type: string
         description: >

@@ -1,14 +1,14 @@
 -- Our figures beside those that CMS published.
-{{ config(tags=['qip', 'stars']) }}
+{{ config(tags=['qip', 'stars', 'vbp', 'hrrp', 'hac']) }}
 
 with compared as (
 
-    {% if computes('qip') -%}
+    {%- if computes('qip') %}
     select
         'qip' as program,
         payment_year as year,
         ccn,
-        concat_ws(':', measure_id, stage, case when basis = 'stage' then basis end) as item,
+        cast(null as string) as item,
         stage,
         basis,
         measure_id,
@@ -17,9 +17,9 @@ with compared as (
         matches,
         cause
     from {{ ref('int_qip_differences') }}
+    union all
     {%- endif %}
-    {{ 'union all' if computes('qip') and computes('stars') }}
-    {% if computes('stars') -%}
+    {%- if computes('stars') %}
     select
         'stars' as program,
         year,
@@ -27,13 +27,43 @@ with compared as (
         item,
         'stars' as stage,
         'end_to_end' as basis,
-        cast(null as string) as measure_id,
+        null as measure_id,
         computed,
         published,
         matches,
         cause
     from {{ ref('int_star_differences') }}
+    union all
     {%- endif %}
+    {%- for program in ['vbp', 'hrrp', 'hac'] if computes(program) %}
+    select
+        '{{ program }}' as program,
+        fiscal_year as year,
+        ccn,
+        null as item,
+        stage,
+        basis,
+        measure_id,
+        computed,
+        published,
+        matches,
+        case when not matches then coalesce(likely_cause, 'unexplained') end as cause
+    from {{ ref('int_' ~ program ~ '_differences') }}
+    union all
+    {%- endfor %}
+    select
+        '' as program,
+        0 as year,
+        '' as ccn,
+        '' as item,
+        '' as stage,
+        '' as basis,
+        '' as measure_id,
+        0 as computed,
+        0 as published,
+        false as matches,
+        '' as cause
+    where false
 
 )
 
@@ -42,7 +72,7 @@ select
     program,
     year,
     ccn,
-    item,
+    coalesce(item, concat_ws(':', measure_id, stage, case when basis = 'stage' then basis end)) as item,
     stage,
     basis,
     measure_id,

@@ -34,19 +34,19 @@ def find_files(
     known: Sequence[PublishedColumn],
     scratch: Path,
 ) -> list[Found]:
-    found: dict[Path, Found] = {}
+    found: dict[Path, list[Found]] = {}
     for given in inputs:
         if not given.exists():
             raise InputError(f"{given}: no such file or folder.")
         for path, named in _walk(given, None, set()):
             if path.resolve() not in found:
                 found[path.resolve()] = _identify(connection, path, named, known, scratch)
-        if given.is_file() and found[given.resolve()].table is None:
+        if given.is_file() and all(part.table is None for part in found[given.resolve()]):
             raise InputError(
                 f"{given}: not an input that can be read. Give one of CMS's published files, or "
                 f"name the file after its table: {', '.join(_user_tables().values())}."
             )
-    return list(found.values())
+    return [part for parts in found.values() for part in parts]
 
 
 def _user_tables() -> dict[str, str]:
@@ -75,20 +75,34 @@ def _identify(
     named: str | None,
     known: Sequence[PublishedColumn],
     scratch: Path,
-) -> Found:
+) -> list[Found]:
     if not is_readable(path):
         if named and path.suffix.lower() not in _NOTES_SUFFIXES:
-            raise InputError(f"{path}: this kind of file cannot be read. Use CSV or Parquet.")
-        return Found(path, Source(path, str(path)), None)
-    source = unpack(path, scratch)
+            raise InputError(f"{path}: this kind of file cannot be read. Use CSV, Parquet or xlsx.")
+        return [Found(path, Source(path, str(path)), None)]
+    parts = [
+        Found(path, source, *_table_of(connection, source, named, known))
+        for source in unpack(path, scratch)
+    ]
+    # The other sheets of a workbook that has usable ones are notes, or detail that is not needed.
+    usable = [part for part in parts if part.table]
+    return usable or [
+        Found(path, parts[0].source if parts else Source(path, str(path)), named if parts else None)
+    ]
+
+
+def _table_of(
+    connection: Connection, source: Source, named: str | None, known: Sequence[PublishedColumn]
+) -> tuple[str | None, PublishedFile | None]:
+    table = _named_table(source.sheet or "") or named
     required = (
-        [column.name for column in input_tables()[named].columns if column.required]
-        if named
+        [column.name for column in input_tables()[table].columns if column.required]
+        if table
         else _RESULTS_HEADERS
     )
     headers = {plain_name(cell) for cell in read_header(connection, source, required).cells}
     if headers >= set(map(plain_name, required)):
-        return Found(path, source, named or "measure_results")
+        return table or "measure_results", None
     if file := published.recognise(connection, source, known):
-        return Found(path, source, published.TABLE, file)
-    return Found(path, source, named)
+        return published.TABLE, file
+    return (None if source.sheet and not headers else table), None

@@ -20,12 +20,24 @@ from medicare_quality.warehouse import Connection, identifier, literal, scalar
 TABLE = "published_values"
 
 # Fields that any list of providers might have, and so say nothing of what a file is.
-_COMMON_FIELDS = ("ccn", "name", "address", "city", "state", "certified_date")
+_COMMON_FIELDS = (
+    "ccn",
+    "name",
+    "address",
+    "city",
+    "state",
+    "certified_date",
+    "year",
+    "measure_name",
+)
 _KINDS_WITHOUT_A_YEAR = ("dfc", "dfc_national")
 _THE_FILES_MEASURE = "*"
+_REPORT = "hrrp_report"
 _STATED_YEAR = re.compile(r"^[pf]y(\d{4})")
 # What CMS prints in place of a number, beyond the usual spellings of no value.
-_WORDS_FOR_NUMBERS = r"<\s*\d+|no reduction|insufficient data"
+_WORDS_FOR_NUMBERS = r"<\s*\d+|no reduction|insufficient data|nq|too few to report"
+# A footnote's number after a value, or the most that points could be.
+_AFTER_NUMBERS = r"\s*(\(\d+\)|out of \d+)$"
 _NUMBER = Column("number_value", "decimal(20, 6)")
 
 
@@ -57,12 +69,13 @@ def recognise(
     found = [
         replace(column, header=cells[plain_name(column.header)])
         for column in known
-        if plain_name(column.header) in cells
+        if plain_name(column.header) in cells and column.type != "value"
     ]
     telling = {column.kind for column in found if column.field not in _COMMON_FIELDS}
     if not telling:
         return None
-    kind = Counter(column.kind for column in found if column.kind in telling).most_common(1)[0][0]
+    counts = Counter(column.kind for column in found if column.kind in telling)
+    kind = max(sorted(counts, reverse=True), key=lambda kind: counts[kind])
     columns = [column for column in found if column.kind == kind]
     measures = {column.measure_id for column in columns} - {"", _THE_FILES_MEASURE}
     if len(measures) == 1:
@@ -90,6 +103,7 @@ def read_published(
     """Append the file's cells to `relation`. `year` is the user's, for a file that states none."""
     _check_columns(source, file, known)
     _read_cells(connection, source, file, scratch)
+    _name_measures(connection, source, file, known)
     _check_numbers(connection, source)
     period = scalar(
         connection, "select strftime(max(date_value), '%Y-%m') from cells where type = 'period'"
@@ -97,9 +111,12 @@ def read_published(
     if file.kind == "dfc" and period is None:
         raise InputError(f"{located(source.name, None, 'Claims Date')}: no row has the period.")
     connection.execute(
-        f"insert into {relation} by name select ? as kind, ? as year, ? as period, "
-        "* exclude (header, type) from cells where field != 'ccn'",
-        [file.kind, _year(connection, source, file, year), period],
+        f"""insert into {relation} by name
+        select ? as kind, ? as period, * exclude (header, type), coalesce(
+            max(number_value) filter (field = 'year') over (partition by source_row), ?
+        ) as year
+        from cells qualify field not in ('ccn', 'year', 'measure_name')""",
+        [file.kind, period, _year(source, file, year)],
     )
 
 
@@ -120,12 +137,11 @@ def _check_columns(source: Source, file: PublishedFile, known: Sequence[Publishe
             )
 
 
-def _year(
-    connection: Connection, source: Source, file: PublishedFile, given: int | None
-) -> int | None:
+def _year(source: Source, file: PublishedFile, given: int | None) -> int | None:
     if file.kind in _KINDS_WITHOUT_A_YEAR:
         return None
-    if file.stated_year is None and given is None:
+    has_column = any(column.field == "year" for column in file.columns)
+    if file.stated_year is None and given is None and not has_column:
         raise InputError(f"{source.name}: the file does not state its year. Give it with --year.")
     return file.stated_year or given
 
@@ -167,16 +183,49 @@ def _read_cells(connection: Connection, source: Source, file: PublishedFile, scr
         values.DECIMAL_COMMA,
     )
     style = values.NumberStyle(",", None) if has_decimal_commas else values.NumberStyle()
+    bare_number = f"regexp_replace(text_value, '{_AFTER_NUMBERS}', '')"
     # A period is two dates with a dash between them, and is known by its end.
     period_end = r"regexp_extract(text_value, '(\d{4}-\d\d-\d\d|[^- ]+)$')"
     connection.execute(
         f"""create or replace temp table cells as select *,
-            case when type = 'number' then {values.parsed("text_value", _NUMBER, style)} end
+            case when type = 'number' then {values.parsed(bare_number, _NUMBER, style)} end
                 as number_value,
             case when type in ('date', 'period')
                 then {values.parsed(period_end, Column("end", "date"), style)} end as date_value
         from cells"""
     )
+
+
+def _name_measures(
+    connection: Connection, source: Source, file: PublishedFile, known: Sequence[PublishedColumn]
+) -> None:
+    """In a file with a row for each measure, one cell of the row names it."""
+    measures = {
+        plain_name(column.header): column.measure_id
+        for column in known
+        if column.kind == file.kind and column.type == "value"
+    }
+    if file.kind == _REPORT:
+        # The report is for one hospital, which it does not name, and has notes below its tables.
+        stated = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", Path(source.name).name)
+        connection.execute("update cells set ccn = ?", [stated[0] if stated else "REPORT"])
+        connection.execute(
+            "delete from cells where source_row in "
+            "(select source_row from cells group by all having count(number_value) = 0)"
+        )
+    names = connection.execute(
+        "select text_value, header, min(source_row) from cells where field = 'measure_name' group by all"
+    )
+    for name, header, row in names.fetchall():
+        if plain_name(name or "") not in measures:
+            raise InputError(
+                f"{located(source.name, row, header)}: {name!r} is not a known measure."
+            )
+        connection.execute(
+            "update cells set measure_id = ? where measure_id = ? and source_row in "
+            "(select source_row from cells where field = 'measure_name' and text_value = ?)",
+            [measures[plain_name(name)], _THE_FILES_MEASURE, name],
+        )
 
 
 def _check_numbers(connection: Connection, source: Source) -> None:

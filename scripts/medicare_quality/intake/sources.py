@@ -4,16 +4,22 @@ import csv
 import gzip
 import json
 import shutil
+import warnings
 import zlib
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import mkstemp
+from xml.etree.ElementTree import ParseError
+from zipfile import BadZipFile
+
+import openpyxl
+from openpyxl.cell.read_only import EmptyCell, ReadOnlyCell
 
 from medicare_quality.errors import InputError
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 PARQUET_SUFFIXES = (".parquet", ".pq")
-SUFFIXES = (*TEXT_SUFFIXES, *PARQUET_SUFFIXES, ".json")
+SUFFIXES = (*TEXT_SUFFIXES, *PARQUET_SUFFIXES, ".json", ".xlsx")
 
 
 @dataclass(frozen=True)
@@ -22,6 +28,7 @@ class Source:
 
     path: Path
     name: str
+    sheet: str | None = None
 
     @property
     def is_parquet(self) -> bool:
@@ -32,13 +39,16 @@ def is_readable(path: Path) -> bool:
     return path.name.lower().removesuffix(".gz").endswith(SUFFIXES)
 
 
-def unpack(path: Path, scratch: Path) -> Source:
+def unpack(path: Path, scratch: Path) -> list[Source]:
+    """One source, or one for each sheet of a workbook."""
     source = Source(path, str(path))
     if path.suffix.lower() == ".gz":
         source = _decompressed(source, scratch)
     if source.path.suffix.lower() == ".json":
-        source = _from_json(source, scratch)
-    return source
+        return [_from_json(source, scratch)]
+    if source.path.suffix.lower() == ".xlsx":
+        return _from_workbook(source, scratch)
+    return [source]
 
 
 def _new_file(scratch: Path, suffix: str) -> Path:
@@ -74,3 +84,33 @@ def _from_json(source: Source, scratch: Path) -> Source:
         writer.writeheader()
         writer.writerows(records)
     return Source(table, source.name)
+
+
+def _from_workbook(source: Source, scratch: Path) -> list[Source]:
+    sheets = []
+    try:
+        with warnings.catch_warnings(), source.path.open("rb") as file:
+            warnings.simplefilter("ignore")
+            for sheet in openpyxl.load_workbook(file, read_only=True, data_only=True).worksheets:
+                sheet.reset_dimensions()
+                rows = [[_cell_text(cell) for cell in row] for row in sheet.iter_rows()]
+                if not any(any(row) for row in rows):
+                    continue
+                width = max(map(len, rows))
+                table = _new_file(scratch, ".csv")
+                with table.open("w", encoding="utf-8", newline="") as text:
+                    csv.writer(text).writerows(row + [""] * (width - len(row)) for row in rows)
+                sheets.append(Source(table, f"{source.name}, sheet {sheet.title}", sheet.title))
+    except (BadZipFile, KeyError, ParseError, ValueError, zlib.error):
+        raise InputError(f"{source.name}: not a readable xlsx workbook.") from None
+    return sheets
+
+
+def _cell_text(cell: ReadOnlyCell | EmptyCell) -> str:
+    """A cell that shows as 65% holds 0.65, and is read as it shows."""
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, float | int) and not isinstance(value, bool):
+        return f"{100 * value:.15g}%" if "%" in (cell.number_format or "") else f"{value:.15g}"
+    return str(value)

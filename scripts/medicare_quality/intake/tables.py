@@ -27,8 +27,8 @@ class Table:
 
 
 def plain_name(text: str) -> str:
-    """A header or file name without regard to case, spacing or punctuation."""
-    return re.sub(r"[^a-z0-9]+", "", text.lower())
+    """A header or file name without regard to case, spacing, punctuation or a note mark like [a]."""
+    return re.sub(r"\[[a-z]\]|[^a-z0-9]", "", text.lower())
 
 
 @cache

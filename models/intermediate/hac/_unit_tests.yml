@@ -1,0 +1,93 @@
+version: 2
+
+unit_tests:
+  - name: hac_pools_surgical_infections_before_the_minimum_applies
+    model: int_hac_rates
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,observed,predicted,has_too_few_cases
+          hac,2019,a,ssi_colon,,1,0.5,true
+          hac,2019,a,ssi_hysterectomy,,1,0.5,true
+          hac,2019,b,ssi_colon,,1,0.5,true
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,rules_year
+          hac,2019,2019
+      - input: ref('psi_weights')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,weight
+          2019,psi_03,50
+          2019,psi_06,25
+          2019,psi_08,25
+      - input: ref('hac_measures')
+      - input: ref('hospital_measures')
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          hac,2019,a
+          hac,2019,b
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_id,rate,reason
+        a,ssi,2,
+        b,ssi,2,too_few_cases
+
+  - name: psi_90_counts_a_small_or_absent_component_as_1
+    model: int_hac_rates
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,observed,predicted,has_too_few_cases
+          hac,2019,a,psi_03,2,,,false
+          hac,2019,a,psi_06,9,,,true
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,rules_year
+          hac,2019,2019
+      - input: ref('psi_weights')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,weight
+          2019,psi_03,50
+          2019,psi_06,25
+          2019,psi_08,25
+      - input: ref('hac_measures')
+      - input: ref('hospital_measures')
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          hac,2019,a
+          hac,2019,b
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_id,rate,reason
+        a,psi_90,1.5,
+
+  - name: hac_domains_weigh_15_and_85_and_one_alone_takes_all
+    model: int_hac_totals
+    given:
+      - input: ref('hac_measure_scores')
+        format: csv
+        rows: |
+          fiscal_year,ccn,domain,domain_weight,z_score
+          2019,a,1,15,2
+          2019,a,2,85,0.5
+          2019,a,2,85,1.5
+          2019,b,1,15,2
+          2019,b,2,85,
+    expect:
+      format: csv
+      rows: |
+        ccn,total_hac_score
+        a,1.15
+        b,2

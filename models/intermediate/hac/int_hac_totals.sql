@@ -1,0 +1,33 @@
+-- The total HAC score: the mean z-score of each domain, weighted over the domains that have one.
+with scores as (
+
+    select * from {{ ref('hac_measure_scores') }}
+
+),
+
+
+domains as (
+
+    select
+        fiscal_year,
+        ccn,
+        domain,
+        domain_weight,
+        avg(z_score) as score,
+        bool_or(coalesce(reason = 'needs_national_figures', false)) as is_incomplete
+    from scores
+    group by fiscal_year, ccn, domain, domain_weight
+
+)
+
+
+select
+    fiscal_year,
+    ccn,
+    bool_or(is_incomplete) as is_incomplete,
+    cast(case
+        when not bool_or(is_incomplete)
+            then sum(domain_weight * score) / sum(case when score is not null then domain_weight end)
+    end as decimal(20, 8)) as total_hac_score
+from domains
+group by fiscal_year, ccn

@@ -1,0 +1,98 @@
+version: 2
+
+unit_tests:
+  - name: a_hospital_measure_needs_its_minimum_of_cases_or_predicted_infections
+    model: int_hospital_results
+    given:
+      - input: ref('stg_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,cases,predicted
+          vbp,2019,a,mort_30_hf,88,25,
+          vbp,2019,b,mort_30_hf,88,24,
+          vbp,2019,c,cdi,1,,1
+          vbp,2019,d,cdi,1,,0.999
+          vbp,2019,e,hcahps_nurses,80,99,
+          vbp,2019,f,pc_01,0,10,
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,has_too_few_cases
+        a,false
+        b,true
+        c,false
+        d,true
+        e,true
+        f,false
+
+  - name: a_rate_in_a_vbp_file_counts_only_with_points
+    model: int_hospital_results
+    given:
+      - input: ref('stg_hospital_results')
+        rows: []
+      - input: ref('int_hospital_file_values')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,score,observed,predicted
+          vbp,2019,a,cdi,0.5,4,,
+          vbp,2019,b,cdi,0.5,,,
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,rate
+        a,0.5
+        b,
+
+  - name: an_infection_release_lends_weights_only_where_its_ratio_agrees
+    model: int_hospital_results
+    given:
+      - input: ref('stg_hospital_results')
+        rows: []
+      - input: ref('int_hospital_file_values')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,score,observed,predicted
+          vbp,2019,a,ssi_colon,0.5,4,,
+          hai,2019,a,ssi_colon,,,2,4
+          vbp,2019,b,ssi_colon,0.5,4,,
+          hai,2019,b,ssi_colon,,,2,5
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,predicted
+        a,4
+        b,
+
+  - name: maryland_puerto_rico_and_critical_access_hospitals_are_outside_vbp
+    model: int_program_hospitals
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,origin
+          vbp,2019,210001,supplied
+          vbp,2019,400001,supplied
+          vbp,2019,111300,supplied
+          vbp,2019,110001,supplied
+          hac,2019,400001,supplied
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('stg_hospitals')
+        rows: []
+      - input: ref('stg_hospital_payments')
+        rows: []
+      - input: ref('hospital_exclusions')
+    expect:
+      format: csv
+      rows: |
+        program,ccn,reason
+        vbp,210001,maryland
+        vbp,400001,puerto_rico
+        vbp,111300,critical_access
+        vbp,110001,
+        hac,400001,

@@ -1,0 +1,91 @@
+-- The hospitals in each program and year, their payments, and why any is outside the program.
+-- A CCN starts with 21 or 80 in Maryland and 40 or 84 in Puerto Rico, and ends in 1300 to 1399 for critical access.
+{{ config(materialized='table') }}
+
+with results as (
+
+    select * from {{ ref('int_hospital_results') }}
+
+),
+
+printed as (
+
+    select * from {{ ref('int_hospital_file_values') }}
+
+),
+
+hospitals as (
+
+    select * from {{ ref('stg_hospitals') }}
+
+),
+
+payments as (
+
+    select * from {{ ref('stg_hospital_payments') }}
+
+),
+
+exclusions as (
+
+    select * from {{ ref('hospital_exclusions') }}
+
+),
+
+
+participants as (
+
+    select
+        program,
+        fiscal_year,
+        ccn,
+        bool_and(origin = 'cms_file') as is_from_file
+    from results
+    group by program, fiscal_year, ccn
+
+),
+
+
+described as (
+
+    select
+        participants.*,
+        payments.base_operating_payments,
+        payments.total_payments,
+        payments.period_base_payments,
+        coalesce(payments.dual_proportion, printed.dual_proportion) as dual_proportion,
+        cast(coalesce(payments.peer_group, printed.peer_group) as integer) as peer_group,
+        case
+            when substr(participants.ccn, 3, 2) = '13' then 'critical_access'
+            when coalesce(hospitals.state, printed.state) = 'MD' then 'maryland'
+            when coalesce(hospitals.state, printed.state) = 'PR' then 'puerto_rico'
+            when coalesce(hospitals.state, printed.state) is not null then null
+            when substr(participants.ccn, 1, 2) in ('21', '80') then 'maryland'
+            when substr(participants.ccn, 1, 2) in ('40', '84') then 'puerto_rico'
+        end as kind
+    from participants
+    left join hospitals on participants.ccn = hospitals.ccn
+    left join payments on participants.ccn = payments.ccn and participants.fiscal_year = payments.fiscal_year
+    left join printed
+        on
+            participants.program = printed.program
+            and participants.fiscal_year = printed.fiscal_year
+            and participants.ccn = printed.ccn
+            and printed.measure_id is null
+
+)
+
+
+select
+    described.program,
+    described.fiscal_year,
+    described.ccn,
+    described.is_from_file,
+    described.base_operating_payments,
+    described.total_payments,
+    described.period_base_payments,
+    described.dual_proportion,
+    described.peer_group,
+    exclusions.reason
+from described
+left join exclusions on described.program = exclusions.program and described.kind = exclusions.reason

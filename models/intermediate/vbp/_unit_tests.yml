@@ -1,0 +1,202 @@
+version: 2
+
+unit_tests:
+  - name: vbp_achievement_is_1_at_the_threshold_and_10_at_the_benchmark
+    model: int_vbp_points
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,baseline_rate,has_too_few_baseline_cases
+          vbp,2019,a,cdi,0.901,,false
+          vbp,2019,b,cdi,0.9,,false
+          vbp,2019,c,cdi,0.45,,false
+          vbp,2019,d,cdi,0,,false
+          vbp,2019,e,pc_01,0,,false
+      - input: ref('vbp_thresholds')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,floor_rate,achievement_threshold,benchmark
+          2019,cdi,,0.9,0
+          2019,pc_01,,0,0
+          2019,hcahps_nurses,40,80,89
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,achievement_score,improvement_score,score
+        a,0,,0
+        b,1,,1
+        c,5,,5
+        d,10,,10
+        e,10,,10
+
+  - name: vbp_improvement_is_0_at_the_baseline_and_stops_at_9
+    model: int_vbp_points
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,baseline_rate,has_too_few_baseline_cases
+          vbp,2019,a,cdi,0,0,false
+          vbp,2019,b,cdi,0,2,false
+          vbp,2019,c,cdi,1,2,false
+          vbp,2019,d,cdi,1,2,true
+      - input: ref('vbp_thresholds')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,floor_rate,achievement_threshold,benchmark
+          2019,cdi,,0.9,0
+          2019,pc_01,,0,0
+          2019,hcahps_nurses,40,80,89
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,achievement_score,improvement_score,score
+        a,10,0,10
+        b,10,9,10
+        c,0,5,5
+        d,0,,0
+
+  - name: consistency_runs_from_0_at_the_floor_to_20_at_the_threshold
+    model: int_vbp_points
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,baseline_rate,has_too_few_baseline_cases
+          vbp,2019,a,hcahps_nurses,39,,false
+          vbp,2019,b,hcahps_nurses,60,,false
+          vbp,2019,c,hcahps_nurses,79.9,,false
+          vbp,2019,d,hcahps_nurses,80,,false
+      - input: ref('vbp_thresholds')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,floor_rate,achievement_threshold,benchmark
+          2019,cdi,,0.9,0
+          2019,pc_01,,0,0
+          2019,hcahps_nurses,40,80,89
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,consistency_score
+        a,0
+        b,10
+        c,19
+        d,20
+
+  - name: surgical_infection_scores_pool_by_predicted_infections_and_round_half_up
+    model: int_vbp_items
+    given:
+      - input: ref('int_vbp_points')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,part_of,score,predicted,consistency_score
+          2019,a,ssi_colon,ssi,5,1,
+          2019,a,ssi_hysterectomy,ssi,8,2,
+          2019,b,ssi_colon,ssi,0,3,
+          2019,b,ssi_hysterectomy,ssi,10,1,
+          2019,c,ssi_colon,ssi,6,3,
+          2019,c,ssi_hysterectomy,ssi,,0.5,
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_id,score
+        a,ssi,7
+        b,ssi,3
+        c,ssi,6
+
+  - name: consistency_is_that_of_the_weakest_survey_dimension
+    model: int_vbp_items
+    given:
+      - input: ref('int_vbp_points')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,part_of,score,predicted,consistency_score
+          2019,a,hcahps_nurses,,1,,20
+          2019,a,hcahps_doctors,,0,,12
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_id,score
+        a,hcahps_nurses,1
+        a,hcahps_doctors,0
+        a,hcahps_consistency,12
+
+  - name: safety_needs_three_measures_in_fy2018_and_two_later
+    model: int_vbp_domain_scores
+    given:
+      - input: ref('int_vbp_items')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,domain,measure_id,score
+          computed,2018,a,safety,cdi,4
+          computed,2018,a,safety,ssi,7
+          computed,2019,a,safety,cdi,4
+          computed,2019,a,safety,ssi,7
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,rules_year
+          vbp,2018,2018
+          vbp,2019,2019
+      - input: ref('vbp_domains')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,score
+        2019,55
+
+  - name: a_vbp_total_needs_three_domains_and_reweights_them
+    model: int_vbp_totals
+    given:
+      - input: ref('int_vbp_domain_scores')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,weight,score
+          computed,2019,a,25,30
+          computed,2019,a,25,60
+          computed,2019,a,25,0
+          computed,2019,b,25,50
+          computed,2019,b,25,50
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_domains
+          vbp,2019,3
+    expect:
+      format: csv
+      rows: |
+        ccn,total_performance_score
+        a,30
+
+  - name: spending_standards_are_the_median_and_the_mean_of_the_lowest_tenth
+    model: int_vbp_spending_standards
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,measure_id,rate,has_too_few_cases
+          vbp,2019,mspb,0.8,false
+          vbp,2019,mspb,0.9,false
+          vbp,2019,mspb,1.0,false
+          vbp,2019,mspb,1.3,false
+          vbp,2019,mspb,0.1,true
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_national_hospitals
+          vbp,2019,4
+    expect:
+      format: csv
+      rows: |
+        achievement_threshold,benchmark
+        0.95,0.8

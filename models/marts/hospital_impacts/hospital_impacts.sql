@@ -1,0 +1,58 @@
+-- Each hospital's three adjustments together. VBP and HRRP each act on base operating payments, and HAC then acts
+-- on all payments as they left them. Reference Guide, HAC Reduction Program, note 5.
+with vbp as (
+
+    select * from {{ ref('vbp_total_scores') }}
+
+),
+
+hrrp as (
+
+    select * from {{ ref('hrrp_adjustments') }}
+
+),
+
+hac as (
+
+    select * from {{ ref('hac_total_scores') }}
+
+),
+
+hospitals as (
+
+    select * from {{ ref('int_program_hospitals') }}
+
+),
+
+
+participants as (
+
+    select distinct
+        fiscal_year,
+        ccn,
+        base_operating_payments,
+        total_payments
+    from hospitals
+
+)
+
+
+select
+    participants.fiscal_year,
+    participants.ccn,
+    cast(participants.base_operating_payments as decimal(20, 2)) as base_operating_payments,
+    cast(participants.total_payments as decimal(20, 2)) as total_payments,
+    vbp.annual_impact as vbp_impact,
+    hrrp.annual_impact as hrrp_impact,
+    hac.annual_impact as hac_impact,
+    cast(
+        case when vbp.ccn is null then 0 else vbp.annual_impact end
+        + case when hrrp.ccn is null then 0 else hrrp.annual_impact end
+        + case when hac.ccn is null then 0 else hac.annual_impact end
+        as decimal(20, 2)
+    ) as combined_impact
+from participants
+{%- for program in ['vbp', 'hrrp', 'hac'] %}
+left join {{ program }}
+    on participants.fiscal_year = {{ program }}.fiscal_year and participants.ccn = {{ program }}.ccn
+{%- endfor %}

@@ -1,0 +1,56 @@
+version: 2
+
+unit_tests:
+  - name: a_condition_needs_25_discharges_and_a_ratio_above_its_comparison
+    model: hrrp_conditions
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,cases,rate,payments
+          hrrp,2018,a,readm_hf,25,1.1,100
+          hrrp,2018,a,readm_ami,24,1.1,100
+          hrrp,2018,a,readm_copd,25,0.9,100
+          hrrp,2019,a,readm_hf,25,1.1,100
+      - input: ref('int_hrrp_hospitals')
+        format: csv
+        rows: |
+          fiscal_year,ccn,uses_peers,peer_group,period_base_payments
+          2018,a,false,,1000
+          2019,a,true,2,1000
+      - input: ref('hrrp_peer_medians')
+        format: csv
+        rows: |
+          fiscal_year,peer_group,measure_id,peer_median
+          2019,2,readm_hf,1.05
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,measure_id,excess_share
+        2018,readm_hf,0.01
+        2018,readm_ami,0
+        2018,readm_copd,0
+        2019,readm_hf,0.005
+
+  - name: the_readmissions_cut_stops_at_3_percent
+    model: hrrp_adjustments
+    given:
+      - input: ref('int_hrrp_excess')
+        format: csv
+        rows: |
+          fiscal_year,ccn,uses_peers,payment_share,excess_share,base_operating_payments
+          2018,a,false,0.03,0.01,1000000
+          2018,b,false,0.03,0.04,1000000
+      - input: ref('int_hrrp_modifiers')
+        rows: []
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('stg_hospital_constants')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        ccn,adjustment_factor,annual_impact
+        a,0.99,-10000
+        b,0.97,-30000

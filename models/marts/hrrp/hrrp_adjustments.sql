@@ -1,0 +1,75 @@
+-- Each hospital's readmissions adjustment factor, no lower than 0.97, and its dollars.
+-- Reference Guide, Readmission Reduction Program.
+with excess as (
+
+    select * from {{ ref('int_hrrp_excess') }}
+
+),
+
+modifiers as (
+
+    select * from {{ ref('int_hrrp_modifiers') }}
+
+),
+
+printed as (
+
+    select * from {{ ref('int_hospital_file_values') }}
+
+),
+
+constants as (
+
+    select * from {{ ref('stg_hospital_constants') }}
+
+),
+
+
+modified as (
+
+    select
+        excess.*,
+        cast(case
+            when excess.uses_peers then coalesce(constants.value, printed.neutrality_modifier, modifiers.modifier)
+            else 1
+        end as decimal(20, 7)) as modifier
+    from excess
+    left join modifiers on excess.fiscal_year = modifiers.fiscal_year
+    left join constants on excess.fiscal_year = constants.fiscal_year and constants.name = 'hrrp_modifier'
+    left join printed
+        on
+            excess.fiscal_year = printed.fiscal_year
+            and excess.ccn = printed.ccn
+            and printed.program = 'hrrp'
+            and printed.measure_id is null
+
+),
+
+
+factors as (
+
+    select
+        *,
+        cast(case
+            when reason is not null or excess_share = 0 then 1
+            when modifier * excess_share > payment_share then 1 - payment_share
+            else {{ round_half_up('1 - modifier * excess_share', 1, 4) }}
+        end as decimal(6, 4)) as adjustment_factor
+    from modified
+
+)
+
+
+select
+    fiscal_year,
+    ccn,
+    peer_group,
+    modifier as neutrality_modifier,
+    adjustment_factor,
+    cast(base_operating_payments * (adjustment_factor - 1) as decimal(20, 2)) as annual_impact,
+    case
+        when reason is not null or adjustment_factor is not null then reason
+        when lacks_payments then 'input_missing'
+        else 'needs_national_figures'
+    end as reason
+from factors

@@ -1,0 +1,88 @@
+-- Each hospital's VBP total, adjustment factor and dollars. Unless it is given, the slope is the one that pays the
+-- whole pool back out. Reference Guide, VBP General Program Methodology.
+with hospitals as (
+
+    select * from {{ ref('int_program_hospitals') }}
+
+),
+
+totals as (
+
+    select * from {{ ref('int_vbp_totals') }}
+
+),
+
+years as (
+
+    select * from {{ ref('int_hospital_years') }}
+
+),
+
+constants as (
+
+    select * from {{ ref('stg_hospital_constants') }}
+
+),
+
+
+scored as (
+
+    select
+        hospitals.fiscal_year,
+        hospitals.ccn,
+        hospitals.base_operating_payments as payments,
+        years.payment_share,
+        years.min_national_hospitals,
+        totals.total_performance_score as total,
+        coalesce(hospitals.reason, case when totals.ccn is null then 'too_few_domains' end) as reason
+    from hospitals
+    inner join years on hospitals.program = years.program and hospitals.fiscal_year = years.fiscal_year
+    left join totals
+        on
+            hospitals.fiscal_year = totals.fiscal_year
+            and hospitals.ccn = totals.ccn
+            and totals.scenario = 'computed'
+            and hospitals.reason is null
+    where hospitals.program = 'vbp'
+
+),
+
+
+neutral_slopes as (
+
+    select
+        fiscal_year,
+        sum(payments) / nullif(sum(payments * total / 100), 0) as slope
+    from scored
+    where total is not null and payments is not null
+    group by fiscal_year, min_national_hospitals
+    having count(*) >= min_national_hospitals
+
+),
+
+
+adjusted as (
+
+    select
+        scored.*,
+        coalesce(cast(constants.value as double), neutral_slopes.slope) as slope,
+        case
+            when scored.total is null then 1
+            else 1 + scored.payment_share * (scored.total / 100 * coalesce(constants.value, neutral_slopes.slope) - 1)
+        end as factor
+    from scored
+    left join neutral_slopes on scored.fiscal_year = neutral_slopes.fiscal_year
+    left join constants on scored.fiscal_year = constants.fiscal_year and constants.name = 'vbp_slope'
+
+)
+
+
+select
+    fiscal_year,
+    ccn,
+    cast(total as decimal(20, 10)) as total_performance_score,
+    cast(slope as decimal(20, 10)) as slope,
+    cast(factor as decimal(20, 10)) as adjustment_factor,
+    cast(payments * (factor - 1) as decimal(20, 2)) as annual_impact,
+    coalesce(reason, case when factor is null then 'needs_national_figures' end) as reason
+from adjusted
