@@ -27,6 +27,8 @@ models:
         +tags: [measures]
       risk_models:
         +tags: [ratios]
+      episode_risk:
+        +tags: [mips]
       star_baseline:
         +tags: [stars]
     marts:
@@ -49,6 +51,8 @@ models:
         +tags: [hrrp]
       hac:
         +tags: [hac]
+      mips:
+        +tags: [mips]
       hospital_impacts:
         +tags: [hospital_impacts]
 

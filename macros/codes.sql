@@ -63,3 +63,26 @@
 {% macro spark__regex_group(number) -%}
     ${{ number }}
 {%- endmacro %}
+
+
+{# A code in the standard form of its type, where another column names the type. #}
+{% macro typed_code(column, type_column) -%}
+    case {{ clean_word(type_column) }}
+        when 'hcpcs' then {{ padded_code(column, 5) }}
+        when 'drg' then {{ padded_code(column, 3) }}
+        when 'place_of_service' then {{ padded_code(column, 2) }}
+        else {{ clean_icd_code(column) }}
+    end
+{%- endmacro %}
+
+
+{# A code that compares equal whether or not it has kept its leading zeros. #}
+{% macro unpadded(column) -%}
+    regexp_replace(upper({{ column }}), '^0+', '')
+{%- endmacro %}
+
+
+{# ICD-10 replaced ICD-9 on claims that end on or after 1 October 2015. #}
+{% macro icd_version_or_default(version, thru_date) -%}
+    coalesce({{ version }}, case when {{ thru_date }} < date '2015-10-01' then '9' else '10' end)
+{%- endmacro %}

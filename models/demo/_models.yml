@@ -28,6 +28,9 @@ models:
   - name: demo_claims
     description: Synthetic rows for the input table `claims`.
 
+  - name: demo_enrollment
+    description: Synthetic rows for the input table `enrollment`.
+
   - name: demo_facilities
     description: Synthetic rows for the input table `facilities`.
 

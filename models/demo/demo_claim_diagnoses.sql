@@ -84,3 +84,12 @@ select
     case when named.thru_date < date '2015-10-01' then '9' else '10' end as icd_version
 from named
 inner join conditions on named.name = conditions.name
+
+union all
+
+select
+    claim_id,
+    1 as sequence,
+    diagnosis as code,
+    '10' as icd_version
+from {{ ref('demo_true_stone_services') }}

@@ -44,7 +44,12 @@ select
     '90999' as hcpcs_code,
     access_modifier as modifier_1,
     second_modifier as modifier_2,
-    1 as units
+    1 as units,
+    null as standardized_amount,
+    null as tin,
+    null as npi,
+    null as specialty,
+    null as place_of_service
 from days
 where
     case sessions_per_week
@@ -63,7 +68,12 @@ select
     'Q4081' as hcpcs_code,
     null as modifier_1,
     null as modifier_2,
-    40 as units
+    40 as units,
+    null as standardized_amount,
+    null as tin,
+    null as npi,
+    null as specialty,
+    null as place_of_service
 from dialysis
 where hemoglobin < 11.5
 
@@ -77,7 +87,12 @@ select
     null as hcpcs_code,
     null as modifier_1,
     null as modifier_2,
-    1 as units
+    1 as units,
+    null as standardized_amount,
+    null as tin,
+    null as npi,
+    null as specialty,
+    null as place_of_service
 from admissions
 
 union all
@@ -90,7 +105,12 @@ select
     case when is_transfusion then 'P9016' else 'G0463' end as hcpcs_code,
     null as modifier_1,
     null as modifier_2,
-    1 as units
+    1 as units,
+    null as standardized_amount,
+    null as tin,
+    null as npi,
+    null as specialty,
+    null as place_of_service
 from visits
 
 union all
@@ -103,6 +123,29 @@ select
     case when numbers.n = 13 then 'Q4081' else '90999' end as hcpcs_code,
     case when numbers.n < 13 then early.urr_modifier end as modifier_1,
     null as modifier_2,
-    1 as units
+    1 as units,
+    null as standardized_amount,
+    null as tin,
+    null as npi,
+    null as specialty,
+    null as place_of_service
 from {{ ref('demo_true_early_claims') }} as early
 cross join range(14) as numbers (n)
+
+union all
+
+select
+    claim_id,
+    1 as line_number,
+    from_date as service_date,
+    revenue_code,
+    hcpcs_code,
+    modifier as modifier_1,
+    null as modifier_2,
+    1 as units,
+    amount as standardized_amount,
+    case when claim_type = 'carrier' then tin end as tin,
+    case when claim_type = 'carrier' then npi end as npi,
+    case when claim_type = 'carrier' then specialty end as specialty,
+    case when claim_type = 'carrier' then place_of_service end as place_of_service
+from {{ ref('demo_true_stone_services') }}

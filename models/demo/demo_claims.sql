@@ -30,7 +30,8 @@ select
     82 * (1 + {{ days_between('from_date', 'thru_date') }}) as paid_amount,
     cast(null as date) as admit_date,
     cast(null as date) as discharge_date,
-    '30' as discharge_status
+    '30' as discharge_status,
+    cast(null as string) as drg
 from dialysis
 
 union all
@@ -48,7 +49,8 @@ select
     14000 as paid_amount,
     {{ add_days('admit_date', 'starts_elsewhere') }} as admit_date,
     discharge_date,
-    discharge_status
+    discharge_status,
+    cast(null as string) as drg
 from admissions
 
 union all
@@ -67,7 +69,8 @@ select
     3000 as paid_amount,
     admit_date,
     {{ add_days('admit_date', 1) }} as discharge_date,
-    '02' as discharge_status
+    '02' as discharge_status,
+    cast(null as string) as drg
 from admissions
 where starts_elsewhere
 
@@ -86,7 +89,8 @@ select
     600 as paid_amount,
     null as admit_date,
     null as discharge_date,
-    '01' as discharge_status
+    '01' as discharge_status,
+    cast(null as string) as drg
 from visits
 
 union all
@@ -104,5 +108,25 @@ select
     2000 as paid_amount,
     null as admit_date,
     null as discharge_date,
-    '30' as discharge_status
+    '30' as discharge_status,
+    cast(null as string) as drg
 from {{ ref('demo_true_early_claims') }}
+
+union all
+
+select
+    claim_id,
+    patient_id,
+    claim_type,
+    ccn,
+    bill_type,
+    from_date,
+    thru_date,
+    {{ add_days('thru_date', 15) }} as processed_date,
+    null as original_claim_id,
+    cast(0.8 * amount as integer) as paid_amount,
+    case when thru_date > from_date then from_date end as admit_date,
+    case when thru_date > from_date then thru_date end as discharge_date,
+    '01' as discharge_status,
+    drg
+from {{ ref('demo_true_stone_services') }}

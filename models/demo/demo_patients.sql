@@ -40,3 +40,15 @@ select distinct
     null as ethnicity,
     null as death_cause
 from {{ ref('demo_true_early_claims') }}
+
+union all
+
+select
+    patient_id,
+    {{ add_days('surgery_date', '-365.25 * age - 30') }} as birth_date,
+    case when cover between 0.7 and 0.705 then {{ add_days('surgery_date', 25) }} end as death_date,
+    case when n % 5 < 2 then 'female' else 'male' end as sex,
+    null as race,
+    null as ethnicity,
+    null as death_cause
+from {{ ref('demo_true_stone_cases') }}

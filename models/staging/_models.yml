@@ -11,6 +11,34 @@ models:
             condition: ccn is not null and year is not null and patients is not null
           config: {meta: {column: ccn}}
 
+  - name: stg_attribution
+    description: The input table `attribution`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: attribution_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: role is not null and code is not null
+          config: {meta: {column: role}}
+      - holds:
+          name: attribution_role_is_known
+          description: >
+            The role is not one of: eligible_specialty, assistant_modifier, exclusion_modifier,
+            post_operative_modifier, place_of_service.
+          arguments:
+            condition: >
+              role in ('eligible_specialty', 'assistant_modifier', 'exclusion_modifier', 'post_operative_modifier',
+              'place_of_service')
+          config: {meta: {column: role}}
+      - found_in:
+          name: attribution_measure_is_defined
+          description: The measure is not in episode_measures.
+          arguments:
+            value: measure_id
+            to: ref('int_episode_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
+
   - name: stg_blood_cultures
     description: The input table `blood_cultures`, typed and with its codes in standard form.
     data_tests:
@@ -275,6 +303,95 @@ models:
           arguments:
             condition: ccn is not null
           config: {meta: {column: ccn}}
+
+  - name: stg_enrollment
+    description: The input table `enrollment`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: enrollment_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: >
+              patient_id is not null and start_date is not null and has_part_a is not null and has_part_b is not null
+          config: {meta: {column: patient_id}}
+      - holds:
+          name: enrollment_ends_after_it_starts
+          description: The span ends before it starts.
+          arguments:
+            condition: end_date >= start_date
+          config: {meta: {column: end_date}}
+      - holds:
+          name: original_reasons_are_0_to_3
+          description: The reason is not from 0 to 3.
+          arguments:
+            condition: original_reason between 0 and 3
+          config: {meta: {column: original_reason}}
+
+  - name: stg_episode_measures
+    description: The input table `episode_measures`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: episode_measures_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: measure_id is not null and pre_trigger_days is not null and post_trigger_days is not null
+          config: {meta: {column: measure_id}}
+      - unique_key:
+          name: episode_measures_key_is_unique
+          description: Rows that differ share one measure_id.
+          arguments:
+            key: [measure_id]
+          config: {meta: {column: measure_id}}
+      - holds:
+          name: episode_windows_are_not_negative
+          description: A number of days is negative.
+          arguments:
+            condition: least(pre_trigger_days, post_trigger_days, lookback_days) >= 0
+          config: {meta: {column: pre_trigger_days}}
+
+  - name: stg_exclusions
+    description: The input table `exclusions`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: exclusions_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: name is not null and code_type is not null
+          config: {meta: {column: name}}
+      - holds:
+          name: exclusions_code_type_is_known
+          description: >
+            The code type is not one of: diagnosis, procedure, hcpcs, drg, place_of_service, unrelated_stay.
+          arguments:
+            condition: >
+              code_type in ('diagnosis', 'procedure', 'hcpcs', 'drg', 'place_of_service', 'unrelated_stay')
+          config: {meta: {column: code_type}}
+      - holds:
+          name: exclusions_scope_is_known
+          description: "The scope is not one of: history, trigger."
+          arguments:
+            condition: scope in ('history', 'trigger')
+          config: {meta: {column: scope}}
+      - holds:
+          name: exclusions_rows_have_a_code
+          description: The code is blank.
+          arguments:
+            condition: code is not null or code_type = 'unrelated_stay'
+          config: {meta: {column: code}}
+      - holds:
+          name: exclusions_days_are_in_order
+          description: The first day is after the last. Days before the trigger are negative.
+          arguments:
+            condition: coalesce(first_day, -9999) <= coalesce(last_day, -1)
+          config: {meta: {column: first_day}}
+      - found_in:
+          name: exclusions_measure_is_defined
+          description: The measure is not in episode_measures.
+          arguments:
+            value: measure_id
+            to: ref('int_episode_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
 
   - name: stg_facilities
     description: The input table `facilities`, typed, with a row for each facility of the facility list.
@@ -746,6 +863,50 @@ models:
             key: [payment_year, item, setting]
           config: {meta: {column: setting}}
 
+  - name: stg_ra
+    description: The input table `ra`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: ra_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: name is not null and code_type is not null
+          config: {meta: {column: name}}
+      - holds:
+          name: ra_code_type_is_known
+          description: >
+            The code type is not one of: diagnosis, procedure, hcpcs, drg, place_of_service, unrelated_stay.
+          arguments:
+            condition: >
+              code_type in ('diagnosis', 'procedure', 'hcpcs', 'drg', 'place_of_service', 'unrelated_stay')
+          config: {meta: {column: code_type}}
+      - holds:
+          name: ra_scope_is_known
+          description: "The scope is not one of: history, trigger."
+          arguments:
+            condition: scope in ('history', 'trigger')
+          config: {meta: {column: scope}}
+      - holds:
+          name: ra_rows_have_a_code
+          description: The code is blank.
+          arguments:
+            condition: code is not null or code_type = 'unrelated_stay'
+          config: {meta: {column: code}}
+      - holds:
+          name: ra_days_are_in_order
+          description: The first day is after the last. Days before the trigger are negative.
+          arguments:
+            condition: coalesce(first_day, -9999) <= coalesce(last_day, -1)
+          config: {meta: {column: first_day}}
+      - found_in:
+          name: ra_measure_is_defined
+          description: The measure is not in episode_measures.
+          arguments:
+            value: measure_id
+            to: ref('int_episode_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
+
   - name: stg_screenings
     description: The input table `screenings`, typed and with its codes in standard form.
     data_tests:
@@ -762,6 +923,74 @@ models:
           arguments:
             condition: screening in ('depression', 'pain')
           config: {meta: {column: screening}}
+
+  - name: stg_service_assignment
+    description: The input table `service_assignment`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: service_assignment_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: rule_id is not null and category is not null and service_code is not null
+          config: {meta: {column: rule_id}}
+      - holds:
+          name: service_assignment_category_is_known
+          description: "The category is not one of: ed, op, ip_medical, ip_surgical, irf, dme, hh."
+          arguments:
+            condition: category in ('ed', 'op', 'ip_medical', 'ip_surgical', 'irf', 'dme', 'hh')
+          config: {meta: {column: category}}
+      - holds:
+          name: service_assignment_period_is_known
+          description: "The period is not one of: pre, post, both."
+          arguments:
+            condition: period in ('pre', 'post', 'both')
+          config: {meta: {column: period}}
+      - holds:
+          name: service_assignment_incidence_is_known
+          description: >
+            The incidence is not one of: any, new, new_service, new_diagnosis, new_service_or_diagnosis,
+            new_service_and_diagnosis.
+          arguments:
+            condition: >
+              incidence in ('any', 'new', 'new_service', 'new_diagnosis', 'new_service_or_diagnosis',
+              'new_service_and_diagnosis')
+          config: {meta: {column: incidence}}
+      - holds:
+          name: new_diagnosis_rules_name_one
+          description: The rule asks for a new diagnosis and names none.
+          arguments:
+            condition: incidence not like '%diagnosis' or diagnosis is not null
+          config: {meta: {column: diagnosis}}
+      - unique_key:
+          name: service_assignment_key_is_unique
+          description: Rows that differ share one measure_id, rule_id.
+          arguments:
+            key: [measure_id, rule_id]
+          config: {meta: {column: rule_id}}
+      - found_in:
+          name: service_assignment_measure_is_defined
+          description: The measure is not in episode_measures.
+          arguments:
+            value: measure_id
+            to: ref('int_episode_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
+
+  - name: stg_service_groups
+    description: The input table `service_groups`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: service_groups_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: service_code is not null and code_type is not null and first_code is not null
+          config: {meta: {column: service_code}}
+      - holds:
+          name: service_groups_code_type_is_known
+          description: "The code type is not one of: hcpcs, drg."
+          arguments:
+            condition: code_type in ('hcpcs', 'drg')
+          config: {meta: {column: code_type}}
 
   - name: stg_state_death_rates
     description: The input table `state_death_rates`, typed and with its codes in standard form.
@@ -791,6 +1020,30 @@ models:
             condition: race is not null
           config: {meta: {column: race}}
 
+  - name: stg_sub_groups_details
+    description: The input table `sub_groups_details`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: sub_groups_details_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: sub_group is not null and code is not null
+          config: {meta: {column: sub_group}}
+      - unique_key:
+          name: sub_groups_details_key_is_unique
+          description: Rows that differ share one measure_id, code, diagnosis.
+          arguments:
+            key: [measure_id, code, diagnosis]
+          config: {meta: {column: code}}
+      - found_in:
+          name: sub_groups_details_measure_is_defined
+          description: The measure is not in episode_measures.
+          arguments:
+            value: measure_id
+            to: ref('int_episode_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
+
   - name: stg_superseded_claims
     description: Claim versions that are not final action.
 
@@ -803,6 +1056,30 @@ models:
           arguments:
             condition: patient_id is not null and transplant_date is not null
           config: {meta: {column: patient_id}}
+
+  - name: stg_triggers
+    description: The input table `triggers`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: triggers_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: code_type is not null and code is not null
+          config: {meta: {column: code_type}}
+      - holds:
+          name: triggers_code_type_is_known
+          description: "The code type is not one of: hcpcs, drg."
+          arguments:
+            condition: code_type in ('hcpcs', 'drg')
+          config: {meta: {column: code_type}}
+      - found_in:
+          name: triggers_measure_is_defined
+          description: The measure is not in episode_measures.
+          arguments:
+            value: measure_id
+            to: ref('int_episode_measures')
+            field: measure_id
+          config: {meta: {column: measure_id}}
 
   - name: stg_vaccination_reports
     description: The input table `vaccination_reports`, typed and with its codes in standard form.

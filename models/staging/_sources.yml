@@ -306,6 +306,12 @@ sources:
           - name: drg
             data_type: string
             description: MS-DRG.
+          - name: standardized_amount
+            data_type: decimal(18, 4)
+            description: Standardized allowed amount of an inpatient, SNF or home health claim. If blank, its lines' amounts are added up.
+          - name: qualifying_admit_date
+            data_type: date
+            description: The admission date of a SNF claim's qualifying hospital stay.
 
       - name: claim_lines
         description: Claim lines.
@@ -361,6 +367,9 @@ sources:
           - name: place_of_service
             data_type: string
             description: Place of service code.
+          - name: diagnosis_code
+            data_type: string
+            description: The line's diagnosis. If blank, the claim's principal diagnosis.
 
       - name: claim_values
         description: "Value codes: D5 is Kt/V, 48 hemoglobin, 49 hematocrit and 37 blood furnished."
@@ -724,6 +733,219 @@ sources:
             data_type: decimal(24, 10)
             description: Its value.
             config: {meta: {required: true}}
+
+      - name: enrollment
+        description: Spans of Medicare enrollment.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: patient_id
+            data_type: string
+            description: The patient's identifier, the same in every table.
+            config: {meta: {required: true}}
+          - name: start_date
+            data_type: date
+            description: First day.
+            config: {meta: {required: true}}
+          - name: end_date
+            data_type: date
+            description: Last day. Blank while the span is open.
+          - name: has_part_a
+            data_type: boolean
+            description: Enrolled in Part A.
+            config: {meta: {required: true}}
+          - name: has_part_b
+            data_type: boolean
+            description: Enrolled in Part B.
+            config: {meta: {required: true}}
+          - name: has_part_c
+            data_type: boolean
+            description: Enrolled in Medicare Advantage.
+          - name: has_other_primary_payer
+            data_type: boolean
+            description: Another payer is primary.
+          - name: has_esrd
+            data_type: boolean
+            description: ESRD coverage, dialysis or a kidney transplant is on record.
+          - name: original_reason
+            data_type: integer
+            description: "Original reason for entitlement: 0 age, 1 disability, 2 ESRD, 3 disability and ESRD."
+
+      - name: episode_measures
+        description: Episode cost measures and their windows.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The measure. `stone` is built in.
+            config: {meta: {required: true}}
+          - name: pre_trigger_days
+            data_type: integer
+            description: Days that the window opens before the trigger.
+            config: {meta: {required: true}}
+          - name: post_trigger_days
+            data_type: integer
+            description: Days that it closes after the trigger.
+            config: {meta: {required: true}}
+          - name: lookback_days
+            data_type: integer
+            description: Days of history before the trigger. If blank, 120.
+
+      - name: triggers
+        description: The codes that open an episode, and the MS-DRGs of a relevant stay.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The episode measure. If blank, `stone`.
+          - name: code_type
+            data_type: string
+            description: "`hcpcs` or `drg`."
+            config: {meta: {required: true}}
+          - name: code
+            data_type: string
+            description: The code.
+            config: {meta: {required: true}}
+
+      - name: sub_groups_details
+        description: The sub-group of each trigger code.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The episode measure. If blank, `stone`.
+          - name: sub_group
+            data_type: string
+            description: The sub-group.
+            config: {meta: {required: true}}
+          - name: code
+            data_type: string
+            description: A trigger code.
+            config: {meta: {required: true}}
+          - name: diagnosis
+            data_type: string
+            description: The start of a diagnosis that the trigger claim must also have. Such a row comes before one without.
+
+      - name: attribution
+        description: The codes that decide who can trigger an episode and be attributed it.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The episode measure. If blank, `stone`.
+          - name: role
+            data_type: string
+            description: "`eligible_specialty`, `assistant_modifier`, `exclusion_modifier`, `post_operative_modifier` or `place_of_service`."
+            config: {meta: {required: true}}
+          - name: code
+            data_type: string
+            description: The code.
+            config: {meta: {required: true}}
+
+      - name: service_assignment
+        description: The rules that assign services to an episode.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The episode measure. If blank, `stone`.
+          - name: rule_id
+            data_type: integer
+            description: The rule's number. Where several fit a service, the lowest is reported.
+            config: {meta: {required: true}}
+          - name: theme
+            data_type: string
+            description: The clinical theme.
+          - name: category
+            data_type: string
+            description: "`ed`, `op`, `ip_medical`, `ip_surgical`, `irf`, `dme` or `hh`."
+            config: {meta: {required: true}}
+          - name: service_code
+            data_type: string
+            description: "The high-level code: a group of `service_groups`, or the service's own HCPCS code, MS-DRG, rehabilitation impairment category or three-digit home health revenue center."
+            config: {meta: {required: true}}
+          - name: detail_code
+            data_type: string
+            description: "A more specific code that it must also have: HCPCS, MS-DRG or ICD procedure."
+          - name: diagnosis
+            data_type: string
+            description: "Its diagnosis: the first three characters, or the whole code."
+          - name: incidence
+            data_type: string
+            description: "`any` (the default), `new`, `new_service`, `new_diagnosis`, `new_service_or_diagnosis` or `new_service_and_diagnosis`."
+          - name: period
+            data_type: string
+            description: "`pre`, `post` or `both` (the default)."
+          - name: within_days
+            data_type: integer
+            description: The most days that it may be from the trigger.
+
+      - name: service_groups
+        description: High-level service codes, such as CCS categories or base DRGs, as ranges of codes.
+        columns:
+          - name: service_code
+            data_type: string
+            description: The group.
+            config: {meta: {required: true}}
+          - name: code_type
+            data_type: string
+            description: "`hcpcs` or `drg`."
+            config: {meta: {required: true}}
+          - name: first_code
+            data_type: string
+            description: Its first code.
+            config: {meta: {required: true}}
+          - name: last_code
+            data_type: string
+            description: Its last code, if it is a range.
+
+      - name: exclusions
+        description: An episode measure's own exclusions.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The episode measure. If blank, `stone`.
+          - name: name
+            data_type: string
+            description: The reason to give. Any one of its rows is enough.
+            config: {meta: {required: true}}
+          - name: code_type
+            data_type: string
+            description: "`diagnosis`, `procedure`, `hcpcs`, `drg`, `place_of_service`, or `unrelated_stay` for a procedure done in a stay with no relevant MS-DRG."
+            config: {meta: {required: true}}
+          - name: code
+            data_type: string
+            description: The code. For a diagnosis or procedure, its start.
+          - name: scope
+            data_type: string
+            description: "`history` (the default) or `trigger`, for the trigger claim and its stay."
+          - name: first_day
+            data_type: integer
+            description: The first day of history, counted from the trigger. If blank, the start of the lookback.
+          - name: last_day
+            data_type: integer
+            description: The last. If blank, -1.
+
+      - name: ra
+        description: An episode measure's own risk adjustors.
+        columns:
+          - name: measure_id
+            data_type: string
+            description: The episode measure. If blank, `stone`.
+          - name: name
+            data_type: string
+            description: The adjustor. Any one of its rows is enough.
+            config: {meta: {required: true}}
+          - name: code_type
+            data_type: string
+            description: "`diagnosis`, `procedure`, `hcpcs`, `drg`, `place_of_service`, or `unrelated_stay` for a procedure done in a stay with no relevant MS-DRG."
+            config: {meta: {required: true}}
+          - name: code
+            data_type: string
+            description: The code. For a diagnosis or procedure, its start.
+          - name: scope
+            data_type: string
+            description: "`history` (the default) or `trigger`, for the trigger claim and its stay."
+          - name: first_day
+            data_type: integer
+            description: The first day of history, counted from the trigger. If blank, the start of the lookback.
+          - name: last_day
+            data_type: integer
+            description: The last. If blank, -1.
 
       - name: qip_rules
         description: Changes to the QIP's rules, or a new payment year. docs/adding-a-year.md lists the settings.

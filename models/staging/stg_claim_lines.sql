@@ -21,6 +21,7 @@ select
     {{ clean_code('npi') }} as npi,
     {{ padded_code('specialty', 2) }} as specialty,
     {{ padded_code('place_of_service', 2) }} as place_of_service,
+    {{ clean_icd_code('diagnosis_code') }} as diagnosis_code,
     source_file,
     source_row
 from source

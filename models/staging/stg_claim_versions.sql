@@ -22,6 +22,8 @@ select
     discharge_date,
     {{ padded_code('discharge_status', 2) }} as discharge_status,
     {{ padded_code('drg', 3) }} as drg,
+    standardized_amount,
+    qualifying_admit_date,
     source_file,
     source_row
 from source

@@ -15,7 +15,7 @@ from medicare_quality.intake.loader import Intake, file_record, load_inputs
 from medicare_quality.intake.tables import INPUT_SCHEMA, input_tables
 from medicare_quality.options import Options, Population
 from medicare_quality.output import building, publish
-from medicare_quality.plan import Plan, make_plan
+from medicare_quality.plan import CLAIM_KINDS, Plan, make_plan
 from medicare_quality.project import scratch_project
 from medicare_quality.summary import summarize
 from medicare_quality.user_seeds import replace_seeds, use_reference_fits
@@ -32,7 +32,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         seeds += [path for files in references.values() for path in files]
         if isinstance(source, Population):
             intake, variables = Intake(), source.variables()
-            plan = make_plan(input_tables(), options.programs)
+            plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
         else:
             intake = load_inputs(warehouse, source, options.year, project)
             variables = {"input_schema": INPUT_SCHEMA}

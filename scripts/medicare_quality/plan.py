@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 from medicare_quality.errors import InputError
 
-_HISTORIES = ("claims", "facility_stays")
+_HISTORIES = ("dialysis_claims", "facility_stays")
 _MEASURE_TABLES = (*_HISTORIES, "cahps_surveys", "infection_reports", "vaccination_reports")
 _DIRECTORIES = ("facility_directory", "provider_of_services", "facility_links")
 _NEEDS = {
     "qip": (
         (*_MEASURE_TABLES, "measure_results", "published_qip"),
-        "claims, facility_stays, facility reports, measure_results or CMS's QIP files",
+        "dialysis claims, facility_stays, facility reports, measure_results or CMS's QIP files",
     ),
-    "dfc": ((*_HISTORIES, *_DIRECTORIES), "claims, facility_stays or a facility directory"),
+    "dfc": ((*_HISTORIES, *_DIRECTORIES), "dialysis claims, facility_stays or a facility directory"),
     "stars": (
-        ("claims", "measure_results", "published_dfc"),
-        "claims, measure_results or one of CMS's dialysis facility files",
+        ("dialysis_claims", "measure_results", "published_dfc"),
+        "dialysis claims, measure_results or one of CMS's dialysis facility files",
     ),
     "vbp": (("hospital_results", "published_vbp"), "hospital_results or CMS's VBP files"),
     "hrrp": (
@@ -24,11 +24,17 @@ _NEEDS = {
         "hospital_results or one of CMS's readmission files",
     ),
     "hac": (("hospital_results", "published_hac"), "hospital_results or CMS's HAC file"),
+    "mips": (("carrier_claims",), "carrier claims"),
 }
 PROGRAMS = tuple(_NEEDS)
 # The parts of the project that a var can switch off, and the model that waits for each one's fit.
-_PARTS = ("facility_list", "measures", "ratios", "qip", "stars", "vbp", "hrrp", "hac")
-_FIT_GATES = {"ratios": "int_fit_status+", "stars": "int_star_fit_status+"}
+_PARTS = ("facility_list", "measures", "ratios", "qip", "stars", "vbp", "hrrp", "hac", "mips")
+_FIT_GATES = {
+    "ratios": "int_fit_status+",
+    "stars": "int_star_fit_status+",
+    "mips": "int_episode_fit_status+",
+}
+CLAIM_KINDS = ("dialysis_claims", "carrier_claims")
 
 
 @dataclass(frozen=True)
@@ -50,7 +56,7 @@ class Plan:
 
 
 def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
-    """`contents` names the input tables, and the kinds of CMS file, that have rows."""
+    """`contents` names the input tables, and the kinds of claim and of CMS file, that have rows."""
 
     def has_any(names: Sequence[str]) -> bool:
         return any(name in contents for name in names)

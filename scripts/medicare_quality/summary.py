@@ -25,6 +25,7 @@ def summarize(
         ("vbp_total_scores", _vbp),
         ("hrrp_adjustments", _hrrp),
         ("hac_total_scores", _hac),
+        ("mips_cost_scores", _mips),
         ("reconciliation", _reconciliation),
     ):
         if table in tables:
@@ -171,6 +172,22 @@ def _hrrp(connection: Connection) -> Iterator[str]:
 
 def _hac(connection: Connection) -> Iterator[str]:
     return _hospitals(connection, "HAC", "hac_total_scores", "is_penalized")
+
+
+def _mips(connection: Connection) -> Iterator[str]:
+    query = """
+        select measure_id, year, count(*), count_if(reason is null), bool_or(uses_example_rules)
+        from mips_episodes group by all order by all
+    """
+    rows = connection.execute(query).fetchall()
+    if not rows:
+        yield "MIPS: no episode was triggered. mips_attrition has any lines with a trigger code."
+    for measure, year, episodes, scored, uses_examples in rows:
+        yield (
+            f"MIPS {measure}, {year}: {scored:,} of {counted(episodes, 'episode')} scored, against "
+            "the norm of this input."
+            + (" It uses example rules, not CMS's own." if uses_examples else "")
+        )
 
 
 def _reconciliation(connection: Connection) -> Iterator[str]:

@@ -181,3 +181,15 @@ seeds:
         measure_id: string
         factor: integer
         fingerprint: string
+  - name: fitted_episode_coefficients
+    description: The cost regression of each episode measure, year and sub-group, in dollars.
+    config:
+      tags: [mips]
+      column_types:
+        measure_id: string
+        year: integer
+        sub_group: string
+        covariate: string
+        coefficient: double
+        status: string
+        fingerprint: string

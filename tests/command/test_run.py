@@ -73,7 +73,7 @@ def test_failed_gates_name_their_rows_and_leave_earlier_results_alone(output, tm
         ("ccn,year\n012500,2016\n", (), "row 1, column measure_id"),
         ("ccn,measure_id,year,rate\n012500,srr,2016,low\n", (), "row 2, column rate"),
         ("ccn,measure_id,year\n", (), "does not support"),
-        ("ccn,measure_id,year\n012500,srr,2016\n", ("--program", "dfc"), "dfc: it needs claims"),
+        ("ccn,measure_id,year\n012500,srr,2016\n", ("--program", "dfc"), "dfc: it needs dialysis"),
         ("ccn,measure_id,year\n012500,srr,2016\n", ("--year", "1999"), "no rules"),
         ("Provider Number,Five Star\n012500,3\n", (), "column Claims Date"),
     ],

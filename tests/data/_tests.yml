@@ -77,3 +77,14 @@ data_tests:
   - name: hospital_measures_suit_their_program
     description: The program is not vbp, hrrp or hac, or the measure is not one of that program's.
     config: {meta: {column: measure_id}}
+  - name: episodes_are_within_the_claims
+    description: An episode or its lookback runs outside the months that have claims, so it may be understated.
+    config: {severity: warn}
+  - name: episodes_have_enrollment
+    description: There is no enrollment table, so no episode is excluded or risk-adjusted for its patient's coverage.
+    config: {severity: warn}
+  - name: episode_services_have_amounts
+    description: A service in an episode's window has no standardized amount, so it adds no cost.
+    config: {severity: warn}
+  - name: every_trigger_line_is_accounted_for
+    description: The lines in mips_attrition do not add up to the lines that have a trigger code.

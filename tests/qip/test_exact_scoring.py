@@ -65,7 +65,7 @@ def output(tmp_path_factory):
             rows.append(key | {"year": 2016, "numerator": numerator, "denominator": denominator})
             rows.append(key | {"year": 2015, "rate": Decimal(int(baseline * 1000)) / 1000})
     write_table(folder / "in", "measure_results", rows)
-    return succeed(folder / "out", "run", folder / "in")
+    return succeed(folder / "out", "run", folder / "in", "--program", "qip", "--year", 2018)
 
 
 @pytest.mark.parametrize("measure_id", STANDARDS)
@@ -73,7 +73,7 @@ def test_rates_and_points_are_exact(output, measure_id):
     percent = 1 if measure_id == "srr" else 100
     computed = output.rows(
         """select adjusted_rate, score from qip_measure_scores
-        where measure_id = ? and origin = 'supplied' order by ccn""",
+        where measure_id = ? and payment_year = 2018 and origin = 'supplied' order by ccn""",
         measure_id,
     )
     assert [(Fraction(rate), score) for rate, score in computed] == [

@@ -31,5 +31,11 @@ models:
   - name: demo_true_stays
     description: Each synthetic patient's one or two spells of treatment.
 
+  - name: demo_true_stone_cases
+    description: Synthetic stone procedures.
+
+  - name: demo_true_stone_services
+    description: The synthetic stone patients' claims, each with one line.
+
   - name: demo_true_visits
     description: "Synthetic hospital outpatient visits: transfusions, and cancer care."

@@ -50,6 +50,6 @@ select
     codes.sequence,
     codes.code,
     codes.procedure_date,
-    coalesce(codes.icd_version, case when claims.thru_date < date '2015-10-01' then '9' else '10' end) as icd_version
+    {{ icd_version_or_default('codes.icd_version', 'claims.thru_date') }} as icd_version
 from codes
 inner join claims on codes.claim_id = claims.claim_id

@@ -7,6 +7,7 @@ import duckdb
 
 from medicare_quality.console import progress
 from medicare_quality.errors import InputError, RunError
+from medicare_quality.fitting.episode_costs import store_episode_costs
 from medicare_quality.fitting.intervals import store_intervals
 from medicare_quality.fitting.risk_models import RiskModels
 from medicare_quality.fitting.star_baselines import store_star_baselines
@@ -15,7 +16,11 @@ from medicare_quality.stats.errors import FitError
 from medicare_quality.warehouse import Connection, connect, scalar, table_names
 
 # The last model that each part of the fit reads.
-_COHORTS = {"ratios": "int_ratio_totals", "stars": "int_star_baseline_cutoffs"}
+_COHORTS = {
+    "ratios": "int_ratio_totals",
+    "stars": "int_star_baseline_cutoffs",
+    "mips": "int_episode_fingerprint",
+}
 
 
 def fit(warehouse: Path, folder: Path, estimator: str) -> Collection[str]:
@@ -35,6 +40,8 @@ def fit(warehouse: Path, folder: Path, estimator: str) -> Collection[str]:
                 _fit_ratios(connection, estimator)
             if "stars" in parts:
                 _fit_stars(connection)
+            if "mips" in parts:
+                _fit_episodes(connection)
         except duckdb.CatalogException:
             raise InputError(f"{warehouse}: the cohorts are half built. Run dbt build.") from None
         except FitError as error:
@@ -64,3 +71,11 @@ def _fit_stars(connection: Connection) -> None:
         progress("Fitting the star baselines")
         store.clear(fitted_seeds("stars"))
         store_star_baselines(connection, store)
+
+
+def _fit_episodes(connection: Connection) -> None:
+    progress("Fitting the episode costs")
+    fingerprint = scalar(connection, "select fingerprint from int_episode_fingerprint")
+    store = FitStore(connection, fingerprint)
+    store.clear(fitted_seeds("mips"))
+    store_episode_costs(connection, store)

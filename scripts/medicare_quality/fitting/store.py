@@ -13,6 +13,7 @@ from medicare_quality.project import read_yaml
 from medicare_quality.warehouse import Connection
 
 INTERVALS = "fitted_intervals"
+# The parts of a fit that can be applied to other data.
 FIT_PARTS = ("ratios", "stars")
 
 # Enough for any use, and few enough that the order of a sum does not show in a diff.
@@ -20,7 +21,7 @@ _DIGITS = 10
 
 
 def fitted_seeds(part: str) -> dict[str, dict[str, str]]:
-    """The columns and types of each fitted seed in one of FIT_PARTS."""
+    """The columns and types of each fitted seed that is tagged with `part`."""
     seeds = read_yaml("seeds/fitted/_seeds.yml")["seeds"]
     return {
         seed["name"]: seed["config"]["column_types"]

@@ -84,7 +84,21 @@ def _finish_table(connection: Connection, relation: str, table: Table, intake: I
         )
     if rows:
         intake.contents.add(table.name)
+    if table.name == "claims":
+        intake.contents |= _claim_kinds(connection, relation)
     progress(f"Read {table.name}: {counted(rows, 'row')}")
+
+
+def _claim_kinds(connection: Connection, relation: str) -> set[str]:
+    """Only clinicians' claims with no 72x bill among them can be known to hold no dialysis."""
+    [(has_carrier, has_72x)] = connection.execute(
+        "select bool_or(lower(trim(claim_type)) = 'carrier'), "
+        f"bool_or(regexp_matches(bill_type, '^0?72')) from {relation}"
+    ).fetchall()
+    if has_carrier is None:
+        return set()
+    kinds = {"carrier_claims": has_carrier, "dialysis_claims": has_72x or not has_carrier}
+    return {kind for kind, is_present in kinds.items() if is_present}
 
 
 def _drop_repeats(connection: Connection, relation: str, table: Table) -> int:

@@ -1,0 +1,31 @@
+-- The claims of the patients who have a trigger line. An inpatient claim is dated by its admission.
+{{ config(materialized='table') }}
+
+with claims as (
+
+    select * from {{ ref('stg_claims') }}
+
+),
+
+trigger_lines as (
+
+    select * from {{ ref('int_trigger_lines') }}
+
+)
+
+
+select
+    claim_id,
+    patient_id,
+    claim_type,
+    ccn,
+    from_date,
+    thru_date,
+    case when claim_type = 'inpatient' then coalesce(admit_date, from_date) else from_date end as claim_date,
+    coalesce(admit_date, from_date) as admit_date,
+    coalesce(discharge_date, thru_date) as discharge_date,
+    drg,
+    standardized_amount,
+    qualifying_admit_date
+from claims
+where patient_id in (select trigger_lines.patient_id from trigger_lines)

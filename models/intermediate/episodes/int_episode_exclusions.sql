@@ -1,0 +1,147 @@
+-- Every reason that each episode is excluded, in the order of the form. With no enrollment table at all, the three
+-- enrollment rules are not applied. Measure Information Form, A.4.
+{{ config(materialized='table') }}
+
+with episodes as (
+
+    select * from {{ ref('int_episodes') }}
+
+),
+
+enrollment as (
+
+    select * from {{ ref('stg_enrollment') }}
+
+),
+
+patients as (
+
+    select * from {{ ref('stg_patients') }}
+
+),
+
+clinicians as (
+
+    select * from {{ ref('int_episode_clinicians') }}
+
+),
+
+conditions as (
+
+    select * from {{ ref('int_episode_conditions') }}
+
+),
+
+
+both_parts as (
+
+    select
+        patient_id,
+        start_date,
+        end_date
+    from enrollment
+    where has_part_a and has_part_b
+
+),
+
+
+covered_spans as (
+
+    {{ merge_intervals('both_parts', ['patient_id']) }}
+
+),
+
+
+periods as (
+
+    select
+        episode_id,
+        patient_id,
+        least(lookback_date, start_date) as start_date,
+        end_date
+    from episodes
+
+),
+
+
+other_cover as (
+
+    select
+        periods.episode_id,
+        bool_or(enrollment.has_other_primary_payer) as has_other_payer,
+        bool_or(enrollment.has_part_c) as has_part_c
+    from periods
+    inner join enrollment
+        on
+            periods.patient_id = enrollment.patient_id
+            and periods.start_date <= enrollment.end_date
+            and periods.end_date >= enrollment.start_date
+    group by periods.episode_id
+
+),
+
+
+facts as (
+
+    select
+        episodes.*,
+        patients.birth_date,
+        patients.death_date,
+        other_cover.has_other_payer,
+        other_cover.has_part_c,
+        covered_spans.patient_id is null and exists (select 1 from enrollment) as lacks_cover,
+        episodes.episode_id in (
+            select clinicians.episode_id from clinicians
+            where clinicians.role = 'main'
+        ) as has_main_clinician
+    from episodes
+    inner join periods on episodes.episode_id = periods.episode_id
+    left join patients on episodes.patient_id = patients.patient_id
+    left join other_cover on episodes.episode_id = other_cover.episode_id
+    left join covered_spans
+        on
+            periods.patient_id = covered_spans.patient_id
+            and periods.start_date >= covered_spans.start_date
+            and periods.end_date <= covered_spans.end_date
+
+)
+
+
+select
+    facts.episode_id,
+    rules.position,
+    rules.reason
+from facts
+cross join (
+    values
+    (1, 'other_primary_payer'),
+    (2, 'not_in_parts_a_and_b'),
+    (3, 'in_part_c'),
+    (4, 'no_main_clinician'),
+    (5, 'no_birth_date'),
+    (6, 'died_before_episode_end'),
+    (7, 'other_place_of_service'),
+    (8, 'not_acute_hospital'),
+    (9, 'no_sub_group')
+) as rules (position, reason)
+where
+    case rules.reason
+        when 'other_primary_payer' then facts.has_other_payer
+        when 'not_in_parts_a_and_b' then facts.lacks_cover
+        when 'in_part_c' then facts.has_part_c
+        when 'no_main_clinician' then not facts.has_main_clinician
+        when 'no_birth_date' then facts.birth_date is null
+        when 'died_before_episode_end' then facts.death_date < facts.end_date
+        when 'other_place_of_service' then not facts.is_in_setting
+        when 'not_acute_hospital' then not facts.is_subsection_d
+        when 'no_sub_group' then facts.sub_group is null
+    end
+
+union all
+
+select
+    episode_id,
+    10 as position,
+    name as reason
+from conditions
+where purpose = 'exclusion'

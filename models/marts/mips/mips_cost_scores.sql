@@ -1,0 +1,34 @@
+-- Each clinician's and group's mean ratio of observed to expected cost, times the national mean observed cost of
+-- the episodes attributed at the same level. Measure Information Form, A.6.
+with attributions as (
+
+    select * from {{ ref('int_scored_attributions') }}
+
+),
+
+
+compared as (
+
+    select
+        *,
+        cast(observed_cost / expected_cost as decimal(24, 12)) as ratio,
+        avg(observed_cost) over (partition by measure_id, year, npi is null) as national_cost
+    from attributions
+
+)
+
+
+select
+    year,
+    tin,
+    npi,
+    measure_id,
+    count(*) as episodes,
+    cast(avg(observed_cost) as decimal(20, 2)) as observed_cost,
+    cast(avg(expected_cost) as decimal(20, 2)) as expected_cost,
+    {{ exact('avg(ratio)') }} as cost_ratio,
+    cast(national_cost as decimal(20, 2)) as national_cost,
+    cast(avg(ratio) * national_cost as decimal(20, 2)) as score,
+    uses_example_rules
+from compared
+group by year, tin, npi, measure_id, national_cost, uses_example_rules
