@@ -46,7 +46,7 @@ def build(
     run_results = project / "target" / "run_results.json"
     run_results.unlink(missing_ok=True)
     command = [
-        *(sys.executable, "-m", "dbt.cli.main", "build"),
+        *(sys.executable, "-m", "medicare_quality.dbt_main", "build"),
         *("--project-dir", str(project), "--profiles-dir", str(project)),
         *("--vars", json.dumps(variables), "--indirect-selection", "buildable"),
         *("--log-format", "json", "--log-level-file", "none", "--no-use-colors"),

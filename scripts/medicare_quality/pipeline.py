@@ -16,7 +16,7 @@ from medicare_quality.intake.tables import INPUT_SCHEMA, input_tables
 from medicare_quality.options import Options, Population
 from medicare_quality.output import building, publish
 from medicare_quality.plan import CLAIM_KINDS, Plan, make_plan
-from medicare_quality.project import scratch_project
+from medicare_quality.project import drop_models, scratch_project
 from medicare_quality.summary import summarize
 from medicare_quality.user_seeds import replace_seeds, use_reference_fits
 from medicare_quality.warehouse import WAREHOUSE_FILE, connect
@@ -38,6 +38,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             variables = {"input_schema": INPUT_SCHEMA}
             plan = make_plan(intake.contents, options.programs)
 
+        drop_models(project, plan.unused_files)
         variables |= options.variables() | plan.variables()
         variables |= {"reference_fit": "ratios" in references}
         variables |= {"reference_stars": "stars" in references}

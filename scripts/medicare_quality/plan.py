@@ -34,6 +34,15 @@ _FIT_GATES = {
     "stars": "int_star_fit_status+",
     "mips": "int_episode_fit_status+",
 }
+# Files that only these parts use. Parsing is much of a small run's time, so a run drops the others.
+_OWN_FILES = {
+    ("mips",): "episode* mips",
+    ("vbp", "hrrp", "hac"): "hospitals vbp hrrp hac hospital_impacts int_vbp* int_hrrp* int_hac*",
+    ("stars",): "star_inputs star_baseline star_scores stars int_star*",
+    ("ratios",): "codes hospital_events treatment_history risk_* ratios",
+    ("measures", "ratios"): "access claims esrd esrd_start facility_reports hypercalcemia ktv "
+    "modality py2012 reporting stays int_computed_results.sql int_eligible_results.sql",
+}
 CLAIM_KINDS = ("dialysis_claims", "carrier_claims")
 
 
@@ -50,6 +59,12 @@ class Plan:
     @property
     def after_fit(self) -> list[str]:
         return [selector for part, selector in _FIT_GATES.items() if part in self.parts]
+
+    @property
+    def unused_files(self) -> list[str]:
+        """Patterns for the names of model files and folders."""
+        unused = (names for parts, names in _OWN_FILES.items() if self.parts.isdisjoint(parts))
+        return " ".join(unused).split()
 
     def variables(self) -> dict[str, object]:
         return {f"compute_{part}": part in self.parts for part in _PARTS}

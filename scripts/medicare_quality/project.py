@@ -2,7 +2,7 @@
 
 import csv
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -29,6 +29,17 @@ def read_yaml(relative_path: str) -> Any:
 def read_seed(relative_path: str, project: Path) -> list[dict[str, str]]:
     with (project / "seeds" / relative_path).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def drop_models(project: Path, patterns: Iterable[str]) -> None:
+    """Remove matching files and folders from a scratch copy's intermediate and result layers."""
+    for pattern in patterns:
+        for layer in ("intermediate", "marts"):
+            for path in list((project / "models" / layer).rglob(pattern)):
+                if path.is_dir():
+                    shutil.rmtree(path)
+                else:
+                    path.unlink(missing_ok=True)
 
 
 @contextmanager

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 
+import duckdb
 import pytest
 
 from support.runs import ROOT, Output, command, succeed
@@ -65,16 +66,18 @@ def test_the_demo_runs_and_leaves_the_package_as_a_git_install_gives_it(work, de
 
 
 def test_generated_files_give_the_demos_results_in_any_order_and_format(work, demo):
-    for file_format in ("csv", "parquet"):
-        done = command("generate", work / file_format, *POPULATION, "--format", file_format)
-        assert done.returncode == 0, done.stderr
-    # Every other table as CSV with its rows reversed, and the rest as Parquet.
-    for path in sorted((work / "csv").glob("*.csv"))[::2]:
+    done = command("generate", work / "files", *POPULATION)
+    assert done.returncode == 0, done.stderr
+    # Every table with its rows reversed, and every other one as Parquet.
+    for index, path in enumerate(sorted((work / "files").glob("*.csv"))):
         header, *rows = path.read_text().splitlines(keepends=True)
-        (work / "parquet" / path.name).write_text(header + "".join(reversed(rows)))
-        (work / "parquet" / f"{path.stem}.parquet").unlink()
+        path.write_text(header + "".join(reversed(rows)))
+        if index % 2:
+            table = duckdb.read_csv(str(path), all_varchar=True)
+            table.write_parquet(str(path.with_suffix(".parquet")))
+            path.unlink()
 
-    output = succeed(work / "from_files", "run", work / "parquet")
+    output = succeed(work / "from_files", "run", work / "files")
 
     def results(run):
         return {path.name: path.read_text() for path in (run.folder / "results").iterdir()}

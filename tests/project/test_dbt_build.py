@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -18,7 +19,7 @@ def built(tmp_path_factory):
         "DBT_TARGET_PATH": str(folder / "target"),
         "DBT_LOG_PATH": str(folder / "logs"),
     }
-    for action in (["build"], ["docs", "generate", "--no-compile"]):
+    for action in (["build"], ["docs", "generate", "--no-compile", "--empty-catalog"]):
         done = subprocess.run(
             [sys.executable, "-m", "dbt.cli.main", *action],
             cwd=ROOT,
@@ -67,6 +68,23 @@ def test_only_tables_marked_as_holding_patients_have_patient_columns(nodes):
 def test_the_demos_rates_resemble_real_ones(built, measure_id, median, tolerance):
     query = "select median(rate::double) from qip_measure_scores where measure_id = ?"
     assert built.value(query, measure_id) == pytest.approx(median, abs=tolerance)
+
+
+def test_the_planted_expensive_surgeons_have_the_highest_cost_scores(built):
+    planted = built.rows(
+        "select distinct npi from main_demo.demo_true_stone_cases where is_expensive"
+    )
+    highest = built.rows(
+        "select npi from mips_cost_scores where npi is not null and episodes >= 20 "
+        "order by score desc limit 4"
+    )
+    assert sorted(highest) == sorted(planted)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "analyses").glob("*.sql")), ids=lambda p: p.stem)
+def test_an_analysis_finds_rows_in_the_demo(built, path):
+    query = re.sub(r"\{\{ ref\('(\w+)'\) \}\}", r"\1", path.read_text())
+    assert built.rows(query)
 
 
 def test_the_demo_has_the_mess_of_real_claims(built):

@@ -43,6 +43,6 @@ def test_a_rule_that_cannot_be_used_is_named(example, tmp_path):
         "2018,catheter,benchmark,low\n"
         "2031,,minimum_total_score,50\n"
     )
-    done = command("run", example, "--output", tmp_path / "out", "--year", 1999, "--program", "qip")
+    done = command("run", example, "--output", tmp_path / "out", "--program", "qip")
     assert done.returncode == 2
     assert all(f"qip_rules.csv, row {row}, column setting" in done.stderr for row in (2, 3, 4))

@@ -79,7 +79,7 @@ def test_totals(output, ccn, total):
 def test_thresholds_are_the_15th_50th_and_90th_percentiles(output):
     assert output.row(
         """select achievement_threshold, performance_standard, benchmark, facilities
-        from qip_thresholds where measure_id = 'fistula'"""
+        from qip_thresholds where measure_id = 'fistula' and payment_year = 2018"""
     ) == (43.5, 50.5, 58.5, 20)
 
 

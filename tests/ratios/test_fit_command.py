@@ -3,17 +3,19 @@
 import subprocess
 import sys
 
-from medicare_quality.project import scratch_project
+from medicare_quality.plan import make_plan
+from medicare_quality.project import drop_models, scratch_project
 from support.runs import Output, command
 
 
 def test_a_stale_fit_fails_a_dbt_test_until_fit_is_run():
     with scratch_project(with_demo=True) as project:
+        drop_models(project, make_plan(["dialysis_claims", "patients"], ["dfc"]).unused_files)
 
         def build(*select):
             arguments = ["build", "--vars", "{demo_patients: 400}", "--select", *select]
             return subprocess.run(
-                [sys.executable, "-m", "dbt.cli.main", "--no-use-colors", *arguments],
+                [sys.executable, "-m", "medicare_quality.dbt_main", "--no-use-colors", *arguments],
                 cwd=project,
                 capture_output=True,
                 text=True,

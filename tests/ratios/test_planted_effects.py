@@ -9,7 +9,8 @@ from support.runs import succeed
 
 @pytest.fixture(scope="module")
 def national(tmp_path_factory):
-    return succeed(tmp_path_factory.mktemp("national"), "demo", "--patients", 16000, "--years", 2)
+    options = ("--patients", 16000, "--years", 2, "--program", "qip", "--program", "stars")
+    return succeed(tmp_path_factory.mktemp("national"), "demo", *options)
 
 
 # As written in models/demo/truth. A covariate with no planted effect is there too.
@@ -119,7 +120,8 @@ def test_a_national_fit_gives_one_facility_its_national_results(national, tmp_pa
                     f"to '{tmp_path / table.name}.parquet'"
                 )
 
-    local = succeed(tmp_path / "out", "run", tmp_path, "--fitted", national.folder / "fitted")
+    options = ("--fitted", national.folder / "fitted", "--program", "stars")
+    local = succeed(tmp_path / "out", "run", tmp_path, *options)
 
     stars = "select method, final_score, stars from star_ratings where ccn = ? and period = '2016' order by 1"
     assert len(national.rows(stars, ccn)) == 2

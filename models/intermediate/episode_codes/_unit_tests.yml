@@ -1,0 +1,41 @@
+version: 2
+
+unit_tests:
+  - name: a_users_list_replaces_only_the_default_of_its_name
+    model: int_episode_code_lists
+    given:
+      - input: ref('int_episode_measures')
+        format: csv
+        rows: |
+          measure_id
+          stone
+      - input: ref('stg_triggers')
+        format: csv
+        rows: |
+          measure_id,code_type,code
+          stone,hcpcs,50080
+      - input: ref('stg_attribution')
+        format: csv
+        rows: |
+          measure_id,role,code
+          stone,assistant_modifier,80
+      - input: ref('episode_default_triggers')
+        format: csv
+        rows: |
+          measure_id,code_type,code
+          stone,hcpcs,50590
+          stone,drg,668
+      - input: ref('episode_default_attribution')
+        format: csv
+        rows: |
+          role,code
+          assistant_modifier,AS
+          exclusion_modifier,GY
+    expect:
+      format: csv
+      rows: |
+        list,code
+        hcpcs,50080
+        drg,668
+        assistant_modifier,80
+        exclusion_modifier,GY

@@ -1,0 +1,450 @@
+version: 2
+
+unit_tests:
+  - name: only_a_carrier_line_can_trigger_and_any_of_its_modifiers_counts
+    model: int_trigger_lines
+    given:
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,claim_type
+          a,carrier
+          b,outpatient
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,line_number,hcpcs_code,specialty,modifier_1,modifier_3
+          a,1,50590,34,,
+          a,2,50590,49,RT,55
+          a,3,50590,34,AS,GY
+          a,4,99213,34,,
+          b,5,50590,34,,
+      - input: ref('int_episode_code_lists')
+        format: csv
+        rows: |
+          measure_id,list,code
+          s,hcpcs,50590
+          s,eligible_specialty,34
+          s,post_operative_modifier,55
+          s,assistant_modifier,AS
+          s,exclusion_modifier,GY
+    expect:
+      format: csv
+      rows: |
+        line_number,is_eligible,is_post_operative,is_assistant,is_excluded
+        1,true,false,false,false
+        2,false,true,false,false
+        3,true,false,true,true
+
+  - name: a_subsection_d_hospital_is_short_term_in_a_state_and_not_for_cancer
+    model: int_episode_stays
+    given:
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,ccn,admit_date,discharge_date,thru_date,drg
+          a,a,inpatient,010879,,,,
+          b,b,inpatient,011300,,,,
+          c,c,inpatient,400001,,,,
+          d,d,inpatient,050146,,,,
+          e,e,inpatient,01S001,,,,
+      - input: ref('cancer_hospitals')
+    expect:
+      format: csv
+      rows: |
+        stay_id,is_subsection_d
+        a,true
+        b,false
+        c,false
+        d,false
+        e,false
+
+  - name: interim_claims_make_one_stay_with_the_last_drg
+    model: int_episode_stays
+    given:
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,ccn,admit_date,discharge_date,thru_date,drg
+          a,p,inpatient,010001,2020-01-01,2020-01-31,2020-01-31,690
+          b,p,inpatient,010001,2020-01-01,2020-02-05,2020-02-05,668
+      - input: ref('cancer_hospitals')
+    expect:
+      format: csv
+      rows: |
+        discharge_date,drg
+        2020-02-05,668
+
+  - name: the_days_costliest_paid_eligible_line_triggers
+    model: int_episode_triggers
+    given:
+      - input: ref('int_trigger_lines')
+        format: csv
+        rows: |
+          measure_id,patient_id,claim_id,line_number,expense_date,standardized_amount,is_eligible,is_post_operative
+          s,p,a,1,2020-03-01,500,true,false
+          s,p,b,1,2020-03-01,400,true,false
+          s,p,c,1,2020-03-01,900,false,false
+          s,p,d,1,2020-03-01,900,true,true
+          s,p,e,1,2020-03-02,0,true,false
+          s,p,f,1,2020-03-03,1,true,false
+      - input: ref('int_episode_stays')
+        rows: []
+      - input: ref('int_episode_code_lists')
+        format: csv
+        rows: |
+          measure_id,list,code
+          s,drg,668
+    expect:
+      format: csv
+      rows: |
+        claim_id,stay_id,reason
+        a,,
+        b,,not_highest_cost
+        c,,ineligible_specialty
+        d,,post_operative
+        e,,no_payment
+        f,,
+
+  - name: in_the_first_relevant_stay_only_the_earliest_day_triggers
+    model: int_episode_triggers
+    given:
+      - input: ref('int_trigger_lines')
+        format: csv
+        rows: |
+          measure_id,patient_id,claim_id,line_number,expense_date,standardized_amount,is_eligible,is_post_operative
+          s,p,a,1,2020-03-02,100,true,false
+          s,p,b,1,2020-03-04,900,true,false
+          s,q,c,1,2020-03-02,100,true,false
+      - input: ref('int_episode_stays')
+        format: csv
+        rows: |
+          patient_id,stay_id,admit_date,discharge_date,drg
+          p,x,2020-03-01,2020-03-04,668
+          p,y,2020-03-04,2020-03-09,668
+          q,z,2020-03-01,2020-03-04,690
+      - input: ref('int_episode_code_lists')
+        format: csv
+        rows: |
+          measure_id,list,code
+          s,drg,668
+    expect:
+      format: csv
+      rows: |
+        claim_id,stay_id,reason
+        a,x,
+        b,x,later_in_stay
+        c,,
+
+  - name: the_window_runs_from_90_days_before_the_procedure_or_admission_to_30_after
+    model: int_episodes
+    given:
+      - input: ref('int_episode_triggers')
+        format: csv
+        rows: |
+          measure_id,claim_id,line_number,expense_date,hcpcs_code,stay_id
+          s,a,1,2020-05-03,50590,
+          s,b,1,2020-05-03,50590,x
+      - input: ref('int_episode_stays')
+        format: csv
+        rows: |
+          stay_id,admit_date,discharge_date
+          x,2020-05-01,2020-05-05
+      - input: ref('int_episode_measures')
+        format: csv
+        rows: |
+          measure_id,pre_trigger_days,post_trigger_days,lookback_days
+          s,90,30,120
+      - input: ref('int_episode_sub_group_rules')
+        format: csv
+        rows: |
+          measure_id,sub_group,code,diagnosis
+          s,eswl,50590,
+          s,special,50590,N13
+      - input: ref('int_episode_claim_codes')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        claim_id,trigger_date,start_date,end_date
+        a,2020-05-03,2020-02-03,2020-06-02
+        b,2020-05-01,2020-02-01,2020-05-31
+
+  - name: the_trigger_code_and_then_its_diagnosis_give_the_sub_group
+    model: int_episodes
+    given:
+      - input: ref('int_episode_triggers')
+        format: csv
+        rows: |
+          measure_id,claim_id,line_number,expense_date,hcpcs_code,stay_id
+          s,a,1,2020-05-03,50590,
+          s,b,1,2020-05-03,50590,
+          s,c,1,2020-05-03,50080,
+      - input: ref('int_episode_stays')
+        format: csv
+        rows: |
+          stay_id,admit_date,discharge_date
+          x,2020-05-01,2020-05-05
+      - input: ref('int_episode_measures')
+        format: csv
+        rows: |
+          measure_id,pre_trigger_days,post_trigger_days,lookback_days
+          s,90,30,120
+      - input: ref('int_episode_sub_group_rules')
+        format: csv
+        rows: |
+          measure_id,sub_group,code,diagnosis
+          s,eswl,50590,
+          s,special,50590,N13
+      - input: ref('int_episode_claim_codes')
+        format: csv
+        rows: |
+          claim_id,code_type,code
+          b,diagnosis,N132
+    expect:
+      format: csv
+      rows: |
+        claim_id,sub_group
+        a,eswl
+        b,special
+        c,
+
+  - name: one_line_with_no_assistant_or_exclusion_modifier_makes_a_main_clinician
+    model: int_episode_clinicians
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,measure_id,patient_id,trigger_date,trigger_end_date
+          e,s,p,2020-03-01,2020-03-02
+      - input: ref('int_trigger_lines')
+        format: csv
+        rows: |
+          measure_id,patient_id,expense_date,tin,npi,standardized_amount,is_eligible,is_assistant,is_excluded
+          s,p,2020-03-01,t,a,1,true,true,false
+          s,p,2020-03-02,t,a,1,true,false,false
+          s,p,2020-03-01,t,b,1,true,true,false
+          s,p,2020-03-01,t,b,1,true,false,true
+          s,p,2020-03-01,t,c,1,true,true,true
+          s,p,2020-03-03,t,d,1,true,false,false
+          s,p,2020-03-01,t,f,0,true,false,false
+          s,p,2020-03-01,t,g,1,false,false,false
+    expect:
+      format: csv
+      rows: |
+        npi,role
+        a,main
+        b,assistant
+
+  - name: a_condition_is_sought_in_the_120_days_before_the_trigger_unless_it_says_otherwise
+    model: int_episode_conditions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,measure_id,patient_id,claim_id,line_number,trigger_date,expense_date,lookback_days,place_of_service,stay_id
+          e,s,p,t,1,2020-05-01,2020-05-01,120,22,
+      - input: ref('int_episode_condition_rules')
+        format: csv
+        rows: |
+          measure_id,name,code_type,code,scope,first_day,last_day
+          s,a,diagnosis,A,history,,
+          s,b,diagnosis,B,history,,
+          s,c,diagnosis,C,history,,
+          s,d,diagnosis,C,history,0,30
+          s,e,diagnosis,C,trigger,,
+          s,f,diagnosis,A,trigger,,
+      - input: ref('int_episode_claim_codes')
+        format: csv
+        rows: |
+          patient_id,claim_id,line_number,service_date,code_type,code
+          p,x,,2020-01-02,diagnosis,A11
+          p,y,,2020-01-01,diagnosis,B11
+          p,t,,2020-05-01,diagnosis,C11
+      - input: ref('int_episode_stays')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        name
+        a
+        d
+        e
+
+  - name: a_procedure_within_a_stay_with_no_relevant_drg_is_in_an_unrelated_stay
+    model: int_episode_conditions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,measure_id,patient_id,claim_id,line_number,trigger_date,expense_date,lookback_days,place_of_service,stay_id
+          a,s,a,t,1,2020-05-01,2020-05-01,120,21,
+          b,s,b,t,1,2020-05-01,2020-05-01,120,21,x
+          c,s,c,t,1,2020-05-01,2020-05-01,120,22,
+          d,s,d,t,1,2020-05-01,2020-05-01,120,22,
+      - input: ref('int_episode_condition_rules')
+        format: csv
+        rows: |
+          measure_id,name,code_type,code,scope,first_day,last_day
+          s,u,unrelated_stay,,trigger,,
+      - input: ref('int_episode_claim_codes')
+        rows: []
+      - input: ref('int_episode_stays')
+        format: csv
+        rows: |
+          patient_id,stay_id,admit_date,discharge_date
+          c,y,2020-04-30,2020-05-02
+          d,z,2020-05-01,2020-05-03
+    expect:
+      format: csv
+      rows: |
+        episode_id
+        a
+        c
+
+  - name: parts_a_and_b_must_cover_every_day_of_the_lookback_and_the_window
+    model: int_episode_exclusions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,patient_id,lookback_date,start_date,end_date,is_in_setting,is_subsection_d,sub_group
+          a,a,2020-01-02,2020-02-01,2020-05-31,true,,g
+          b,b,2020-01-02,2020-02-01,2020-05-31,true,,g
+      - input: ref('stg_enrollment')
+        format: csv
+        rows: |
+          patient_id,start_date,end_date,has_part_a,has_part_b,has_part_c,has_other_primary_payer
+          a,2020-01-02,2020-03-31,true,true,,
+          a,2020-04-01,2020-05-31,true,true,,
+          b,2020-01-02,2020-05-30,true,true,,
+          b,2020-05-31,2020-12-31,true,false,,
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date,death_date
+          a,1950-01-01,
+          b,1950-01-01,
+      - input: ref('int_episode_clinicians')
+        format: csv
+        rows: |
+          episode_id,role
+          a,main
+          b,main
+      - input: ref('int_episode_conditions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        episode_id,reason
+        b,not_in_parts_a_and_b
+
+  - name: one_day_of_part_c_or_another_primary_payer_excludes
+    model: int_episode_exclusions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,patient_id,lookback_date,start_date,end_date,is_in_setting,is_subsection_d,sub_group
+          a,a,2020-01-02,2020-02-01,2020-05-31,true,,g
+          b,b,2020-01-02,2020-02-01,2020-05-31,true,,g
+      - input: ref('stg_enrollment')
+        format: csv
+        rows: |
+          patient_id,start_date,end_date,has_part_a,has_part_b,has_part_c,has_other_primary_payer
+          a,2019-01-01,2021-01-01,true,true,,
+          a,2019-01-01,2020-01-01,true,true,true,true
+          b,2019-01-01,2021-01-01,true,true,,
+          b,2019-01-01,2020-01-02,true,true,true,
+          b,2020-05-31,2020-06-30,true,true,,true
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date,death_date
+          a,1950-01-01,
+          b,1950-01-01,
+      - input: ref('int_episode_clinicians')
+        format: csv
+        rows: |
+          episode_id,role
+          a,main
+          b,main
+      - input: ref('int_episode_conditions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        episode_id,reason
+        b,in_part_c
+        b,other_primary_payer
+
+  - name: death_before_the_last_day_or_no_birth_date_excludes
+    model: int_episode_exclusions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,patient_id,lookback_date,start_date,end_date,is_in_setting,is_subsection_d,sub_group
+          a,a,2020-01-02,2020-02-01,2020-05-31,true,,g
+          b,b,2020-01-02,2020-02-01,2020-05-31,true,,g
+      - input: ref('stg_enrollment')
+        rows: []
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date,death_date
+          a,1950-01-01,2020-05-31
+          b,,2020-05-30
+      - input: ref('int_episode_clinicians')
+        format: csv
+        rows: |
+          episode_id,role
+          a,main
+          b,main
+      - input: ref('int_episode_conditions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        episode_id,reason
+        b,no_birth_date
+        b,died_before_episode_end
+
+  - name: an_episode_needs_a_main_clinician_a_listed_setting_and_an_acute_hospital
+    model: int_episode_exclusions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,patient_id,lookback_date,start_date,end_date,is_in_setting,is_subsection_d,sub_group
+          a,a,2020-01-02,2020-02-01,2020-05-31,true,true,g
+          b,b,2020-01-02,2020-02-01,2020-05-31,false,false,
+      - input: ref('stg_enrollment')
+        rows: []
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date,death_date
+          a,1950-01-01,
+          b,1950-01-01,
+      - input: ref('int_episode_clinicians')
+        format: csv
+        rows: |
+          episode_id,role
+          a,main
+          b,assistant
+      - input: ref('int_episode_conditions')
+        format: csv
+        rows: |
+          episode_id,purpose,name
+          a,adjustor,x
+          b,exclusion,bladder
+    expect:
+      format: csv
+      rows: |
+        episode_id,reason
+        b,no_main_clinician
+        b,other_place_of_service
+        b,not_acute_hospital
+        b,no_sub_group
+        b,bladder
