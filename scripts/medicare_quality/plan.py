@@ -13,7 +13,10 @@ _NEEDS = {
         (*_MEASURE_TABLES, "measure_results", "published_qip"),
         "dialysis claims, facility_stays, facility reports, measure_results or CMS's QIP files",
     ),
-    "dfc": ((*_HISTORIES, *_DIRECTORIES), "dialysis claims, facility_stays or a facility directory"),
+    "dfc": (
+        (*_HISTORIES, *_DIRECTORIES),
+        "dialysis claims, facility_stays or a facility directory",
+    ),
     "stars": (
         ("dialysis_claims", "measure_results", "published_dfc"),
         "dialysis claims, measure_results or one of CMS's dialysis facility files",

@@ -77,7 +77,9 @@ def output(tmp_path_factory):
     def claim(patient, name, day, code, amount, diagnoses):
         key = {"claim_id": f"{patient['id']}-{name}"}
         dates = {"from_date": day, "thru_date": day}
-        tables["claims"].append(key | dates | {"patient_id": patient["id"], "claim_type": "carrier"})
+        tables["claims"].append(
+            key | dates | {"patient_id": patient["id"], "claim_type": "carrier"}
+        )
         line = {"line_number": 1, "hcpcs_code": code, "standardized_amount": amount}
         biller = {"tin": patient["surgeon"] // 4, "npi": patient["surgeon"], "specialty": 20}
         tables["claim_lines"].append(key | line | biller | {"place_of_service": 22})

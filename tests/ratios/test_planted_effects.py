@@ -123,7 +123,8 @@ def test_a_national_fit_gives_one_facility_its_national_results(national, tmp_pa
     options = ("--fitted", national.folder / "fitted", "--program", "stars")
     local = succeed(tmp_path / "out", "run", tmp_path, *options)
 
-    stars = "select method, final_score, stars from star_ratings where ccn = ? and period = '2016' order by 1"
+    stars = """select method, final_score, stars from star_ratings
+        where ccn = ? and period = '2016' order by 1"""
     assert len(national.rows(stars, ccn)) == 2
     assert local.rows(stars, ccn) == [
         pytest.approx(row, abs=1e-5) for row in national.rows(stars, ccn)

@@ -10,7 +10,9 @@ from support.star_tables import table_6
 def test_table_6_gives_the_eigenvalues_and_rotations_of_r():
     # R 4.2: eigen() with SMC priors, varimax(eps = 1e-12) and promax(m = 3). Signs are free.
     factors = principal_factors(table_6())
-    assert factors.eigenvalues[:4] == pytest.approx([1.1291436, 0.3837169, 0.1824462, -0.0375612], abs=1e-7)
+    assert factors.eigenvalues[:4] == pytest.approx(
+        [1.1291436, 0.3837169, 0.1824462, -0.0375612], abs=1e-7
+    )
     varimax = [
         [0.5261806, 0.0957955, 0.0279087],
         [0.5574527, 0.1210602, 0.0543300],

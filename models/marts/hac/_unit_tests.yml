@@ -76,6 +76,10 @@ unit_tests:
       - input: ref('stg_hospital_constants')
         rows: []
       - input: ref('hac_published_cutoffs')
+      - input: ref('vbp_total_scores')
+        rows: []
+      - input: ref('hrrp_adjustments')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -166,7 +166,8 @@ def _read_cells(connection: Connection, source: Source, file: PublishedFile, scr
         (identifier(column.header) for column in file.columns if column.field == "ccn"), "null"
     )
     cells = ", ".join(
-        f"{{header: {literal(column.header)}, measure_id: nullif({literal(column.measure_id)}, ''), "
+        f"{{header: {literal(column.header)}, "
+        f"measure_id: nullif({literal(column.measure_id)}, ''), "
         f"field: {literal(column.field)}, type: {literal(column.type)}, "
         f"text_value: cast({identifier(column.header)} as varchar)}}"
         for column in file.columns
@@ -214,7 +215,8 @@ def _name_measures(
             "(select source_row from cells group by all having count(number_value) = 0)"
         )
     names = connection.execute(
-        "select text_value, header, min(source_row) from cells where field = 'measure_name' group by all"
+        "select text_value, header, min(source_row) from cells "
+        "where field = 'measure_name' group by all order by 3"
     )
     for name, header, row in names.fetchall():
         if plain_name(name or "") not in measures:

@@ -27,7 +27,7 @@ class Table:
 
 
 def plain_name(text: str) -> str:
-    """A header or file name without regard to case, spacing, punctuation or a note mark like [a]."""
+    """A header or file name less its case, spacing, punctuation and any note mark like [a]."""
     return re.sub(r"\[[a-z]\]|[^a-z0-9]", "", text.lower())
 
 

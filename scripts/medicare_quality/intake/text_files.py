@@ -80,21 +80,22 @@ def data_rows(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]
                     )
                 if len(cells) < named:
                     raise InputError(
-                        f"{located(source.name, row, header.cells[len(cells)])}: the row ends before this "
-                        f"column. It has {len(cells)} values and the header has {named}."
+                        f"{located(source.name, row, header.cells[len(cells)])}: the row ends "
+                        f"before this column. It has {len(cells)} values of the header's {named}."
                     )
                 if any(cell.strip() for cell in cells[width:]):
                     raise InputError(
-                        f"{located(source.name, row, str(width + 1))}: the row has more values than the "
-                        "header. Put quotes around a value that holds the delimiter."
+                        f"{located(source.name, row, str(width + 1))}: the row has more values "
+                        "than the header. Put quotes around a value that holds the delimiter."
                     )
                 yield row, (cells + [""] * width)[:width]
         except csv.Error as error:
-            raise InputError(f"{located(source.name, row + 1)}: not valid CSV ({error}).") from None
+            where = located(source.name, row + 1)
+            raise InputError(f"{where}: not valid CSV ({error}).") from None
         except UnicodeError:
             raise InputError(
-                f"{located(source.name, row + 1)}: at or after this row, the text is not in UTF-8, UTF-16 "
-                "or Windows-1252. Save the file as UTF-8."
+                f"{located(source.name, row + 1)}: at or after this row, the text is not in "
+                "UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8."
             ) from None
 
 
