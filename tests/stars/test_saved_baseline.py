@@ -50,7 +50,7 @@ def baseline(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def later(tmp_path_factory, baseline):
-    """Each facility beside a copy of itself that is better, by a little or a lot, on one measure."""
+    """Each facility beside a copy of itself that is a little or a lot better on one measure."""
     random = np.random.default_rng(6)
     facilities = {}
     for n in range(1500):
