@@ -56,6 +56,11 @@ models:
       hospital_impacts:
         +tags: [hospital_impacts]
 
+data_tests:
+  medicare_quality:
+    # `check` lets the build go on past a failed gate, so as to find every fault.
+    +error_if: "{{ '!= 0' if var('gates_stop', true) else '< 0' }}"
+
 seeds:
   medicare_quality:
     # Seeds are recreated, so that a warehouse from an earlier release takes their new columns.

@@ -8,7 +8,7 @@
     {%- set not_in_demo = [
         'annual_surveys', 'dfc_facilities', 'facility_links', 'hospital_constants', 'national_rates',
         'provider_of_services', 'published_values', 'qip_rules', 'episode_measures', 'triggers', 'sub_groups_details',
-        'attribution', 'service_assignment', 'service_groups', 'exclusions', 'ra',
+        'attribution', 'service_assignment', 'service_groups', 'exclusions', 'ra', 'facility_payments',
     ] -%}
     {%- set is_demo = var('input_schema', '') == '' and name not in not_in_demo -%}
     {%- set relation = ref('demo_' ~ name) if is_demo else source('input', name) -%}

@@ -25,3 +25,21 @@
         ) }}
     end
 {%- endmacro %}
+
+
+{# The rate at which achievement or improvement, whichever comes first, earns one more than `score`. #}
+{% macro next_point_rate(score, threshold, benchmark, baseline, direction) -%}
+    {{ direction }} * least(
+        {{ direction }} * ({{ threshold }} + {{ score }} * ({{ benchmark }} - {{ threshold }}) / 9),
+        case
+            when {{ direction }} * ({{ benchmark }} - {{ baseline }}) > 0
+                then {{ direction }} * ({{ baseline }} + ({{ score }} + 1) * ({{ benchmark }} - {{ baseline }}) / 10)
+        end
+    )
+{%- endmacro %}
+
+
+{# To a number of places, toward the better side. Rounding first keeps a double's error from adding a step. #}
+{% macro round_toward_better(rate, places, direction) -%}
+    ({{ direction }} * ceil(round({{ direction }} * ({{ rate }}) * power(10, {{ places }}), 6)) / power(10, {{ places }}))
+{%- endmacro %}

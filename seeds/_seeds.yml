@@ -269,3 +269,9 @@ seeds:
         condition_category: integer
   - name: hcc_interactions
     description: The interactions of the 2016 CMS-HCC V22 community model. Each needs a term from both of its sides.
+  - name: layout_columns
+    description: >
+      The headers of CMS's research files and Tuva's input layer, for the command's file reader. A repeated column has
+      its number in place of #, or its two-digit number in place of ##.
+  - name: fixable_outcomes
+    description: The ways for a patient-month to fail that better reporting would mend.

@@ -121,6 +121,12 @@ models:
           arguments:
             condition: sequence is not null
           config: {severity: warn, meta: {column: sequence}}
+      - holds:
+          name: claim_diagnoses_code_is_well_formed
+          description: The code is not an ICD diagnosis, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(code, '^([A-Z0-9][0-9A-Z][A-Z0-9]{1,5})$', '') = ''"
+          config: {severity: warn, meta: {column: code}}
 
   - name: stg_claim_lines
     description: The input table `claim_lines`, typed and with its codes in standard form.
@@ -151,6 +157,18 @@ models:
           arguments:
             condition: service_date is not null or revenue_code is null or revenue_code not like '08%'
           config: {severity: warn, meta: {column: service_date}}
+      - holds:
+          name: claim_lines_revenue_code_is_well_formed
+          description: The code is not a revenue center, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(revenue_code, '^([0-9]{4})$', '') = ''"
+          config: {severity: warn, meta: {column: revenue_code}}
+      - holds:
+          name: claim_lines_hcpcs_code_is_well_formed
+          description: The code is not a HCPCS code, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(hcpcs_code, '^([A-Z0-9]{5})$', '') = ''"
+          config: {severity: warn, meta: {column: hcpcs_code}}
 
   - name: stg_claim_occurrences
     description: The input table `claim_occurrences`, typed and with its codes in standard form.
@@ -193,6 +211,12 @@ models:
           arguments:
             condition: icd_version in ('9', '10')
           config: {meta: {column: icd_version}}
+      - holds:
+          name: claim_procedures_code_is_well_formed
+          description: The code is not an ICD procedure, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(code, '^([0-9]{3,4}|[A-Z0-9]{7})$', '') = ''"
+          config: {severity: warn, meta: {column: code}}
 
   - name: stg_claim_values
     description: The input table `claim_values`, typed and with its codes in standard form.
@@ -211,6 +235,12 @@ models:
             to: ref('stg_claim_versions')
             field: claim_id
           config: {severity: warn, meta: {column: claim_id}}
+      - holds:
+          name: claim_values_value_code_is_well_formed
+          description: The code is not a value code, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(value_code, '^([A-Z0-9]{2})$', '') = ''"
+          config: {severity: warn, meta: {column: value_code}}
 
   - name: stg_claim_versions
     description: The input table `claims`, typed and with its codes in standard form.
@@ -290,6 +320,18 @@ models:
           arguments:
             condition: bill_type not like '72%' or paid_amount is not null
           config: {severity: warn, meta: {column: paid_amount}}
+      - holds:
+          name: claim_versions_bill_type_is_well_formed
+          description: The code is not a type of bill, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(bill_type, '^([1-9][0-9][0-9A-Z])$', '') = ''"
+          config: {severity: warn, meta: {column: bill_type}}
+      - holds:
+          name: claim_versions_drg_is_well_formed
+          description: The code is not an MS-DRG, so it matches no rule.
+          arguments:
+            condition: "regexp_replace(drg, '^([0-9]{3})$', '') = ''"
+          config: {severity: warn, meta: {column: drg}}
 
   - name: stg_claims
     description: Final-action claims.
@@ -432,6 +474,22 @@ models:
           description: Rows that differ share one ccn.
           arguments:
             key: [ccn]
+          config: {meta: {column: ccn}}
+
+  - name: stg_facility_payments
+    description: The input table `facility_payments`, typed and with its codes in standard form.
+    data_tests:
+      - holds:
+          name: facility_payments_have_required_values
+          description: A required value is blank.
+          arguments:
+            condition: ccn is not null and payment_year is not null and payments is not null
+          config: {meta: {column: ccn}}
+      - unique_key:
+          name: facility_payments_key_is_unique
+          description: Rows that differ share one ccn, payment_year.
+          arguments:
+            key: [ccn, payment_year]
           config: {meta: {column: ccn}}
 
   - name: stg_facility_stays

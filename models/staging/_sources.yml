@@ -618,6 +618,22 @@ sources:
             data_type: decimal(20, 6)
             description: Points from 0 to 10, used where there is no rate.
 
+      - name: facility_payments
+        description: A dialysis facility's Medicare payments, to put a reduction in dollars. Without it, those on the performance year's claims are used.
+        columns:
+          - name: ccn
+            data_type: string
+            description: CMS Certification Number of the facility.
+            config: {meta: {required: true}}
+          - name: payment_year
+            data_type: integer
+            description: The payment year.
+            config: {meta: {required: true}}
+          - name: payments
+            data_type: decimal(20, 6)
+            description: Expected payments in that year, in dollars.
+            config: {meta: {required: true}}
+
       - name: hospitals
         description: Hospitals.
         columns:

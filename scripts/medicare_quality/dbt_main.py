@@ -1,8 +1,20 @@
-"""dbt's own command, with fewer garbage collections. It makes millions of lasting objects."""
+"""dbt's own command, as a child that ends when its parent does."""
 
 import gc
+import os
+import threading
+import time
+
+
+def _end_with(parent: int) -> None:
+    while os.getppid() == parent:
+        time.sleep(0.2)
+    os._exit(1)
+
 
 if __name__ == "__main__":
+    threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
+    # dbt makes millions of lasting objects, and collecting less often saves a tenth of its time.
     gc.set_threshold(100_000, 50, 100)
 
     from dbt.cli.main import cli

@@ -25,6 +25,7 @@ class NodeResult:
     status: str
     message: str
     failures: int
+    severity: str
     description: str
     meta: Mapping[str, Any]
     sql: str
@@ -105,6 +106,10 @@ def _follow(lines: Iterable[str]) -> list[str]:
     return complaints
 
 
+def _warns_only(node: Mapping[str, Any]) -> bool:
+    return str(node["config"].get("severity")).lower() == "warn"
+
+
 def _read_results(run_results: Path, manifest: Path) -> list[NodeResult]:
     nodes = json.loads(manifest.read_text(encoding="utf-8"))["nodes"]
     results = []
@@ -118,6 +123,7 @@ def _read_results(run_results: Path, manifest: Path) -> list[NodeResult]:
                 status=result["status"],
                 message=result["message"] or "",
                 failures=result["failures"] or 0,
+                severity="warning" if _warns_only(node) else "error",
                 description=" ".join(node["description"].split()),
                 meta=node["config"].get("meta") or {},
                 sql=result.get("compiled_code") or "",

@@ -1,43 +1,54 @@
-"""Turns dbt's test results into messages that say where in the input a fault is."""
+"""Turns dbt's test results into findings that say where in the input a fault is."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 from medicare_quality.console import counted
 from medicare_quality.dbt_process import NodeResult
-from medicare_quality.errors import InputError, RunError, located
+from medicare_quality.errors import RunError, located
+from medicare_quality.findings import Finding, raise_errors
 from medicare_quality.warehouse import Connection, column_types, connect
 
 _LOCATIONS_SHOWN = 3
+_DETAILS_SHOWN = 12
 
 
-def enforce_gates(results: Sequence[NodeResult], warehouse: Path) -> list[str]:
-    """Raise if a model or a gate failed. Otherwise return the gates' warnings."""
-    failed = [result for result in results if result.status == "fail"]
-    warned = [result for result in results if result.status == "warn"]
-    with connect(warehouse, read_only=True) as connection:
-        failures = "\n".join(_describe(connection, result) for result in failed)
-        warnings = [_describe(connection, result) for result in warned]
-
-    # A gate on the input names the column at fault. Any other is an invariant of the results.
-    if any("column" in result.meta for result in failed):
-        raise InputError(failures)
-    if failed:
-        raise RunError(f"A check on the results failed.\n{failures}")
-    broken = [f"{result.name}: {result.message}" for result in results if result.status == "error"]
-    if broken:
+def gate_findings(results: Sequence[NodeResult], warehouse: Path) -> list[Finding]:
+    """A finding for each gate that failed or warned. Raises if a model could not be built."""
+    if broken := [f"{node.name}: {node.message}" for node in results if node.status == "error"]:
         raise RunError("\n".join(broken))
-    return warnings
+    with connect(warehouse, read_only=True) as connection:
+        return [_finding(connection, node) for node in results if node.status in ("fail", "warn")]
 
 
-def _describe(connection: Connection, test: NodeResult) -> str:
-    """Only locations are read from the failing rows, since the rest of a row may be a patient's."""
-    finding = f"{test.description or 'Failed.'} ({counted(test.failures, 'row')}; test {test.name})"
+def enforce_gates(results: Sequence[NodeResult], warehouse: Path) -> list[Finding]:
+    """Raise if a model or a gate failed. Otherwise return the gates' warnings."""
+    failed = [node for node in results if node.status == "fail"]
+    if not failed:
+        return gate_findings(results, warehouse)
+    findings = gate_findings(failed, warehouse)
+    # A gate on the input names the column at fault. Any other is an invariant of the results.
+    if any("column" in node.meta for node in failed):
+        raise_errors(findings)
+    raise RunError("\n".join(["A check on the results failed.", *map(str, findings)]))
+
+
+def _finding(connection: Connection, test: NodeResult) -> Finding:
+    """Only locations, and a gate's own `detail`, are read: the rest of a row may be a patient's."""
     rows = f"(\n{test.sql}\n)"
-    if "source_row" not in column_types(connection, rows):
-        return finding
-    places = connection.execute(
-        f"select distinct source_file, source_row from {rows} order by all limit {_LOCATIONS_SHOWN}"
-    ).fetchall()
-    where = "; ".join(located(file, row, test.meta.get("column")) for file, row in places)
-    return f"{where}: {finding}"
+    columns = column_types(connection, rows)
+    message = test.description or "Failed."
+    if "detail" in columns:
+        details = connection.execute(f"select detail from {rows} order by 1 limit {_DETAILS_SHOWN}")
+        message += f" First: {', '.join(detail for (detail,) in details.fetchall())}."
+    message += f" ({counted(test.failures, 'row')}; test {test.name})"
+    places = []
+    if "source_row" in columns:
+        places = connection.execute(
+            f"select distinct source_file, source_row from {rows} order by all "
+            f"limit {_LOCATIONS_SHOWN}"
+        ).fetchall()
+    file, row = places[0] if places else (None, None)
+    column = test.meta.get("column")
+    where = "; ".join(located(*place, column) for place in places) or None
+    return Finding(test.severity, test.name, message, file, row, column, test.failures, where)

@@ -2,19 +2,24 @@
 
 import json
 import shutil
+import subprocess
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import mkdtemp
+from typing import Any
 
 from filelock import FileLock, Timeout
 
+from medicare_quality import handover
 from medicare_quality.errors import InputError, RunError
-from medicare_quality.warehouse import WAREHOUSE_FILE
+from medicare_quality.warehouse import WAREHOUSE_FILE, refuse_if_open
 
 RUN_FILE = "run.json"
 FORMAT_VERSION = 1
 
-_BUILD_FOLDER = ".medicare-quality-build"
+_BUILD_PREFIX = ".medicare-quality-build"
 _LOCK_FILE = ".medicare-quality.lock"
 
 
@@ -31,55 +36,74 @@ def building(output: Path) -> Iterator[Path]:
         lock.acquire()
     except Timeout:
         raise RunError(f"{output}: another run is writing to this folder.") from None
-    folder = output / _BUILD_FOLDER
     try:
+        handover.hand_over(output)
+        _remove_builds(output)
         _refuse_foreign_files(output, [WAREHOUSE_FILE, RUN_FILE])
-        shutil.rmtree(folder, ignore_errors=True)
-        folder.mkdir(mode=0o700)
-        yield folder
+        yield Path(mkdtemp(prefix=_BUILD_PREFIX, dir=output)).resolve()
     finally:
-        shutil.rmtree(folder, ignore_errors=True)
+        _remove_builds(output)
         lock.release()
 
 
-def publish(folder: Path, output: Path, record: Mapping[str, object]) -> None:
-    """Move the finished files in, and remove those that only the last run wrote."""
-    (folder / WAREHOUSE_FILE).chmod(0o600)
-    files = sorted(
+def _remove_builds(output: Path) -> None:
+    for folder in output.glob(f"{_BUILD_PREFIX}*"):
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def publish(folder: Path, output: Path, record: Mapping[str, object], replaces: str = "") -> None:
+    """Move the finished files in. Of the last run's, those that start with `replaces` go."""
+    built = sorted(
         path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()
     )
-    _refuse_foreign_files(output, files)
-    outdated = _own_files(output) - {*files, RUN_FILE}
+    _refuse_foreign_files(output, built)
+    earlier = _own_files(output) - {*built, RUN_FILE}
+    outdated = sorted(name for name in earlier if name.startswith(replaces))
+    if WAREHOUSE_FILE in built:
+        refuse_if_open(output / WAREHOUSE_FILE)
+        (folder / WAREHOUSE_FILE).chmod(0o600)
+        # A log left by a program that had the old warehouse open would be replayed into the new.
+        outdated.append(f"{WAREHOUSE_FILE}.wal")
+    files = sorted({*built, *earlier} - set(outdated))
     run = {"format_version": FORMAT_VERSION, **record, "files": files}
     (folder / RUN_FILE).write_text(json.dumps(run, indent=2, default=str) + "\n", encoding="utf-8")
+    moves = {"remove": outdated, "move": [*built, RUN_FILE]}
+    (folder / handover.MOVES_FILE).write_text(json.dumps(moves), encoding="utf-8")
 
-    # A log left by a program that had the old warehouse open would be replayed into the new one.
-    (output / f"{WAREHOUSE_FILE}.wal").unlink(missing_ok=True)
-    for name in [*files, RUN_FILE]:
-        (output / name).parent.mkdir(exist_ok=True)
-        (folder / name).replace(output / name)
-    for name in outdated:
-        (output / name).unlink(missing_ok=True)
+    folder.rename(output / handover.READY_FOLDER)
+    command = [sys.executable, "-I", handover.__file__, str(output)]
+    # Not subprocess.run, which would kill the mover on Ctrl-C.
+    mover = subprocess.Popen(command, start_new_session=True, stderr=subprocess.DEVNULL)
+    if mover.wait() != 0:
+        handover.hand_over(output)
+
+
+def read_run(output: Path) -> dict[str, Any]:
+    """The folder's run.json, or nothing if it has none of ours."""
+    try:
+        run: dict[str, Any] = json.loads((output / RUN_FILE).read_text(encoding="utf-8"))
+        is_later, has_files = run["format_version"] > FORMAT_VERSION, "files" in run
+    except (OSError, ValueError, KeyError, TypeError):
+        return {}
+    if is_later:
+        raise InputError(f"{output}: written by a later release. Choose another --output.")
+    return run if has_files else {}
 
 
 def _own_files(output: Path) -> set[str]:
     """The files inside `output` that its run.json says an earlier run wrote."""
-    try:
-        run = json.loads((output / RUN_FILE).read_text(encoding="utf-8"))
-        version, names = run["format_version"], run["files"]
-    except (OSError, ValueError, KeyError, TypeError):
+    if not (run := read_run(output)):
         return set()
-    if version > FORMAT_VERSION:
-        raise InputError(f"{output}: written by a later release. Choose another --output.")
-    inside = {name for name in names if (output / name).resolve().is_relative_to(output.resolve())}
-    return inside | {RUN_FILE}
+    root = output.resolve()
+    return {RUN_FILE, *(n for n in run["files"] if (output / n).resolve().is_relative_to(root))}
 
 
 def _refuse_foreign_files(output: Path, names: list[str]) -> None:
     own = _own_files(output)
     for name in names:
-        if name not in own and (output / name).exists():
+        blocked = [up for up in Path(name).parents if (output / up).is_file()]
+        if blocked or (name not in own and (output / name).exists()):
             raise InputError(
-                f"{output / name}: not written by medicare-quality, so it will not be replaced. "
-                "Move it, or choose another --output."
+                f"{output / (blocked or [name])[0]}: not written by medicare-quality, so it will "
+                "not be replaced. Move it, or choose another --output."
             )

@@ -9,23 +9,30 @@ from medicare_quality import __version__, dbt_process
 from medicare_quality.console import progress
 from medicare_quality.dbt_process import NodeResult
 from medicare_quality.export import export_result
+from medicare_quality.findings import Finding, store_findings
 from medicare_quality.fitting.fit import fit
 from medicare_quality.gates import enforce_gates
 from medicare_quality.intake.loader import Intake, file_record, load_inputs
 from medicare_quality.intake.tables import INPUT_SCHEMA, input_tables
 from medicare_quality.options import Options, Population
 from medicare_quality.output import building, publish
-from medicare_quality.plan import CLAIM_KINDS, Plan, make_plan
-from medicare_quality.project import drop_models, scratch_project
+from medicare_quality.plan import CLAIM_KINDS, Plan, make_plan, staging_models
+from medicare_quality.project import drop_gates, drop_models, scratch_project
+from medicare_quality.reports.pages import write_reports
+from medicare_quality.results import Results
 from medicare_quality.summary import summarize
 from medicare_quality.user_seeds import replace_seeds, use_reference_fits
-from medicare_quality.warehouse import WAREHOUSE_FILE, connect
+from medicare_quality.warehouse import WAREHOUSE_FILE, Connection, connect, refuse_if_open
+from medicare_quality.what_if import store_models
+
+_WORKLIST = "esrd_worklist"
 
 
 def run(source: Sequence[Path] | Population, output: Path, options: Options) -> str:
     """Compute from the user's files or a synthetic population. Returns the closing summary."""
     is_demo = isinstance(source, Population)
     with building(output) as folder, scratch_project(with_demo=is_demo) as project:
+        refuse_if_open(output / WAREHOUSE_FILE)
         warehouse = folder / WAREHOUSE_FILE
         seeds = replace_seeds(project, options.seeds) if options.seeds else []
         references = use_reference_fits(project, options.fitted)
@@ -35,6 +42,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
         else:
             intake = load_inputs(warehouse, source, options.year, project)
+            drop_gates(project, intake.absent_tables)
             variables = {"input_schema": INPUT_SCHEMA}
             plan = make_plan(intake.contents, options.programs)
 
@@ -42,12 +50,15 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         variables |= options.variables() | plan.variables()
         variables |= {"reference_fit": "ratios" in references}
         variables |= {"reference_stars": "stars" in references}
-        results, warnings = _build(project, folder, variables, plan, options)
-        warnings = intake.warnings + warnings
-        tables = [result.name for result in results if result.is_provider_table]
-        with connect(warehouse, read_only=True) as connection:
-            for table in tables:
-                export_result(connection, table, folder / "results" / f"{table}.csv")
+        staged = [] if options.programs else staging_models(intake.rows)
+        nodes, findings = _build(project, folder, variables, plan, staged, options)
+        findings = intake.findings + findings
+        warnings = list(map(str, findings))
+        tables = [node.name for node in nodes if node.is_provider_table]
+        with connect(warehouse) as connection:
+            store_findings(connection, findings)
+            store_models(connection, nodes)
+            _write_files(connection, tables, folder, is_demo)
             summary = summarize(connection, tables, plan, warnings, is_synthetic=is_demo)
         record = {
             "versions": {
@@ -62,21 +73,41 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             "warnings": warnings,
         }
         publish(folder, output, record)
-    return f"{summary}\nResults are in {output}: results/*.csv and {WAREHOUSE_FILE}"
+    return f"{summary}\nResults are in {output}. Start at {output / 'reports/index.html'}"
 
 
 def _build(
-    project: Path, folder: Path, variables: Mapping[str, object], plan: Plan, options: Options
-) -> tuple[list[NodeResult], list[str]]:
+    project: Path,
+    folder: Path,
+    variables: Mapping[str, object],
+    plan: Plan,
+    staged: Sequence[str],
+    options: Options,
+) -> tuple[list[NodeResult], list[Finding]]:
     """One call to dbt or, where there is a fit, one on each side of it."""
     warehouse = folder / WAREHOUSE_FILE
-    progress(f"Building {', '.join(plan.programs)}")
-    results = dbt_process.build(project, folder, variables, plan.selectors, plan.after_fit)
-    warnings = enforce_gates(results, warehouse)
+    progress(f"Building {', '.join(plan.programs) or 'the staging tables'}")
+    selectors = [*plan.selectors, *staged, "reason_codes"]
+    nodes = dbt_process.build(project, folder, variables, selectors, plan.after_fit)
+    findings = enforce_gates(nodes, warehouse)
     if plan.after_fit:
         fit(warehouse, folder / "fitted", options.null_estimator)
         progress("Building the results")
         selectors = [f"{part},{after}" for part in plan.selectors for after in plan.after_fit]
         later = dbt_process.build(project, folder, variables, selectors)
-        results, warnings = results + later, warnings + enforce_gates(later, warehouse)
-    return results, warnings
+        nodes, findings = nodes + later, findings + enforce_gates(later, warehouse)
+    return nodes, findings
+
+
+def _write_files(
+    connection: Connection, tables: Sequence[str], folder: Path, is_demo: bool
+) -> None:
+    progress("Writing the results and reports")
+    results = Results(connection)
+    for table in tables:
+        export_result(connection, table, folder / "results" / f"{table}.csv")
+    if _WORKLIST in results.tables:
+        path = folder / "patient_data" / "worklist.csv"
+        export_result(connection, _WORKLIST, path)
+        path.chmod(0o600)
+    write_reports(results, folder, is_synthetic=is_demo)

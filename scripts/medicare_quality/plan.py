@@ -8,6 +8,9 @@ from medicare_quality.errors import InputError
 _HISTORIES = ("dialysis_claims", "facility_stays")
 _MEASURE_TABLES = (*_HISTORIES, "cahps_surveys", "infection_reports", "vaccination_reports")
 _DIRECTORIES = ("facility_directory", "provider_of_services", "facility_links")
+_EPISODE_TABLES = frozenset(
+    ("triggers", "sub_groups_details", "attribution", "service_assignment", "exclusions", "ra")
+)
 _NEEDS = {
     "qip": (
         (*_MEASURE_TABLES, "measure_results", "published_qip"),
@@ -39,7 +42,7 @@ _FIT_GATES = {
 }
 # Files that only these parts use. Parsing is much of a small run's time, so a run drops the others.
 _OWN_FILES = {
-    ("mips",): "episode* mips",
+    ("mips",): "episodes episode_costs episode_risk mips",
     ("vbp", "hrrp", "hac"): "hospitals vbp hrrp hac hospital_impacts int_vbp* int_hrrp* int_hac*",
     ("stars",): "star_inputs star_baseline star_scores stars int_star*",
     ("ratios",): "codes hospital_events treatment_history risk_* ratios",
@@ -73,18 +76,37 @@ class Plan:
         return {f"compute_{part}": part in self.parts for part in _PARTS}
 
 
+def staging_models(tables: Collection[str]) -> list[str]:
+    """Selectors for the tables' staging models, and for those that their gates look rows up in."""
+    selectors = [f"+stg_{table}" for table in tables]
+    if any(table.startswith("claim") or table == "facility_stays" for table in tables):
+        selectors += ["+stg_claims", "+stg_patients", "+stg_facilities"]
+    if not _EPISODE_TABLES.isdisjoint(tables):
+        selectors.append("+int_episode_measures")
+    return selectors
+
+
+def supported_programs(
+    contents: Collection[str], requested: Sequence[str]
+) -> tuple[tuple[str, ...], dict[str, str]]:
+    """The programs that can run, and why each other cannot."""
+    wanted = [name for name in PROGRAMS if name in (requested or PROGRAMS)]
+    left_out = {
+        name: f"it needs {_NEEDS[name][1]}"
+        for name in wanted
+        if set(contents).isdisjoint(_NEEDS[name][0])
+    }
+    return tuple(name for name in wanted if name not in left_out), left_out
+
+
 def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
     """`contents` names the input tables, and the kinds of claim and of CMS file, that have rows."""
 
     def has_any(names: Sequence[str]) -> bool:
         return any(name in contents for name in names)
 
-    wanted = [name for name in PROGRAMS if name in (requested or PROGRAMS)]
-    left_out = {
-        name: f"it needs {_NEEDS[name][1]}" for name in wanted if not has_any(_NEEDS[name][0])
-    }
-    programs = tuple(name for name in wanted if name not in left_out)
-    if not programs or (requested and left_out):
+    programs, left_out = supported_programs(contents, requested)
+    if not contents or (requested and left_out):
         reasons = "\n".join(f"  {program}: {why}" for program, why in left_out.items())
         raise InputError(f"The input does not support what was asked for.\n{reasons}")
 

@@ -1,6 +1,7 @@
 """The dbt project that ships with the package, and the scratch copies that runs work in."""
 
 import csv
+import json
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -40,6 +41,16 @@ def drop_models(project: Path, patterns: Iterable[str]) -> None:
                     shutil.rmtree(path)
                 else:
                     path.unlink(missing_ok=True)
+
+
+def drop_gates(project: Path, tables: Iterable[str]) -> None:
+    """Remove from a scratch copy the gates on input tables that have no rows to fail them."""
+    described = read_yaml("models/staging/_models.yml")
+    models = {f"stg_{table}" for table in tables}
+    models |= {"stg_claim_versions"} if "stg_claims" in models else set()
+    described["models"] = [model for model in described["models"] if model["name"] not in models]
+    # JSON is YAML, and much quicker to write.
+    (project / "models/staging/_models.yml").write_text(json.dumps(described), encoding="utf-8")
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from medicare_quality.console import counted
 from medicare_quality.plan import Plan
-from medicare_quality.warehouse import Connection
+from medicare_quality.warehouse import Connection, scalar
 
 
 def summarize(
@@ -116,6 +116,9 @@ def _qip(connection: Connection) -> Iterator[str]:
             f"QIP PY{year}: {_facilities(facilities)}, {scored:,} with a total score{middle}, "
             f"{reduced:,} with a payment reduction."
         )
+        query = "select max(projected_from) from qip_total_scores where payment_year = ?"
+        if through := scalar(connection, query, year):
+            yield f"  This is a year-to-date projection, from data through {through}."
         absent = connection.execute(
             """
             select measure_id from qip_measure_scores

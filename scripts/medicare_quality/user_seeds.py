@@ -10,7 +10,7 @@ from medicare_quality.errors import InputError
 from medicare_quality.export import export_query
 from medicare_quality.fitting.store import FIT_PARTS, INTERVALS, fitted_seeds
 from medicare_quality.intake.reader import create_table, read_file
-from medicare_quality.intake.sources import Source
+from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import Column, Table
 from medicare_quality.project import project_root, read_seed, read_yaml
 from medicare_quality.warehouse import Connection, identifier, scalar

@@ -1,9 +1,12 @@
 """Connections to a DuckDB warehouse, and the quoting that keeps users' text out of SQL."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import duckdb
+
+from medicare_quality.errors import RunError
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -12,11 +15,23 @@ WAREHOUSE_FILE = "warehouse.duckdb"
 
 
 def connect(path: Path, *, read_only: bool = False) -> Connection:
-    connection = duckdb.connect(
-        str(path), read_only=read_only, config={"autoinstall_known_extensions": False}
-    )
+    try:
+        connection = duckdb.connect(
+            str(path), read_only=read_only, config={"autoinstall_known_extensions": False}
+        )
+    except duckdb.IOException as error:
+        if "lock" in str(error) or "another process" in str(error):
+            raise RunError(f"{path}: open in another program. Close it there.") from None
+        raise
     connection.execute("set enable_progress_bar = false")
     return connection
+
+
+def refuse_if_open(path: Path) -> None:
+    """A warehouse that is damaged or absent is not open, and may be replaced."""
+    if path.exists():
+        with suppress(duckdb.Error):
+            connect(path).close()
 
 
 def literal(text: object) -> str:

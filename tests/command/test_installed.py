@@ -10,6 +10,8 @@ import pytest
 
 from support.runs import ROOT, Output, command, succeed
 
+pytestmark = pytest.mark.slow
+
 POPULATION = ("--patients", "300", "--seed", "7")
 
 

@@ -1,11 +1,19 @@
 """The run command on partial and faulty input."""
 
 import json
+import os
+import resource
+import shutil
+import signal
+from functools import partial
 
+import duckdb
 import pytest
 
+from medicare_quality import handover
+from medicare_quality.output import building
 from support.histories import Histories
-from support.runs import command, succeed, write_table
+from support.runs import command, start, succeed, write_table
 
 FORMULA = "=1+1';{{ x }}"
 
@@ -33,6 +41,112 @@ def test_a_partial_input_reports_what_it_can(output):
     )
 
 
+def test_part_of_a_year_is_labelled_a_projection(output):
+    assert str(output.value("select projected_from from qip_total_scores")) == "2016-01-31"
+    assert "year-to-date projection" in output.summary
+    (page,) = output.folder.glob("reports/facility/*.html")
+    assert "Year-to-date projection" in page.read_text()
+
+
+def test_the_warnings_are_a_table(output):
+    kinds = output.rows("select kind from data_quality_findings")
+    assert ("claims_have_a_patient",) in kinds
+
+
+def files_of(output):
+    paths = (path for path in output.folder.rglob("*") if path.is_file())
+    return {path: path.read_bytes() for path in paths if ".medicare-quality" not in str(path)}
+
+
+@pytest.fixture(scope="module")
+def other_input(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("other")
+    write_table(folder, "patients", [{"patient_id": n, "birth_date": "1950-01-01"} for n in (1, 2)])
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("moment", "how"),
+    [("Read", signal.SIGKILL), ("Building", signal.SIGINT), ("Writing", signal.SIGKILL)],
+)
+def test_a_killed_run_leaves_the_earlier_results_whole(output, other_input, moment, how):
+    before = files_of(output)
+    with start("run", other_input, "--output", output.folder) as process:
+        assert any(line.startswith(moment) for line in process.stderr)
+        os.killpg(process.pid, how)
+    assert process.returncode != 0
+    assert files_of(output) == before
+
+
+def test_a_full_disk_leaves_the_earlier_results_whole(output, other_input):
+    before = files_of(output)
+    limit = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (10_000, 10_000))
+    done = command("run", other_input, "--output", output.folder, preexec_fn=limit)
+    assert done.returncode == 1
+    assert "Traceback" not in done.stderr
+    assert files_of(output) == before
+
+
+def test_a_second_run_on_the_folder_is_told_so(output, other_input):
+    with building(output.folder):
+        done = command("run", other_input, "--output", output.folder)
+    assert "another run is writing" in done.stderr
+
+
+@pytest.mark.parametrize("read_only", [True, False])
+def test_a_warehouse_that_is_open_elsewhere_is_left_alone(output, other_input, read_only):
+    with duckdb.connect(str(output.folder / "warehouse.duckdb"), read_only=read_only):
+        done = command("run", other_input, "--output", output.folder)
+    assert done.returncode == 1
+    assert "open in another program" in done.stderr
+
+
+def test_an_input_that_supports_no_program_replaces_only_our_files(output, other_input, tmp_path):
+    folder = shutil.copytree(output.folder, tmp_path / "out")
+    (folder / "results/mine.csv").write_text("mine")
+    staged = succeed(folder, "run", shutil.copytree(other_input, tmp_path / "in"))
+    shutil.rmtree(tmp_path / "in")
+    assert staged.value("select count(*) from stg_patients") == 2
+    assert [path.name for path in (folder / "results").iterdir()] == ["mine.csv"]
+
+
+def test_a_move_that_was_cut_short_is_finished(tmp_path):
+    ready = tmp_path / handover.READY_FOLDER
+    ready.mkdir()
+    (ready / handover.MOVES_FILE).write_text('{"remove": ["c"], "move": ["a", "b"]}')
+    for path, text in {"a": "new", "b": "old", "c": "old", ready / "b": "new"}.items():
+        (tmp_path / path).write_text(text)
+    handover.hand_over(tmp_path)
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a": "new", "b": "new"}
+
+
+def test_check_reports_every_problem_at_once(tmp_path):
+    data = Histories()
+    data.patient("secret")
+    data.patient("secret", born="1960-01-01")
+    for day in ("2016-01-01", "2016-04-01", "soon", "later"):
+        data.claim("secret", "012500", day, "2016-04-30")
+    data.claim("secret", "012500", "2016-01-05", "2016-01-31", claim_type="dental")
+    data.add("claim_lines", claim_id="lost", line_number=1, revenue_code="82X1")
+    data.add("minutes", note="none")
+    done = command("check", data.write(tmp_path))
+    assert done.returncode == 2
+    for expected in (
+        "claims.csv, row 4, column from_date: the value is not a date",
+        "(2 rows)",
+        "patients.csv, row 3, column patient_id",
+        "claims.csv, row 6, column claim_type",
+        "claim_lines_have_a_claim",
+        "claim_lines.csv, row 2, column revenue_code",
+        "2016-02, 2016-03",
+        "minutes.csv: not named after",
+        "Can run once mended: qip, dfc, stars.",
+        "3 errors",
+    ):
+        assert expected in done.stdout
+    assert "secret" not in done.stdout + done.stderr
+
+
 def test_text_stays_text(output):
     assert output.value("select ccn from qip_total_scores") == FORMULA.upper()
     assert f"'{FORMULA.upper()}" in (output.folder / "results/qip_total_scores.csv").read_text()
@@ -42,7 +156,8 @@ def test_the_run_is_recorded_and_the_warehouse_is_private(output):
     run = json.loads((output.folder / "run.json").read_text())
     assert run["format_version"] == 1
     assert [entry["table"] for entry in run["inputs"]] == ["claims", "claim_lines"]
-    assert (output.folder / "warehouse.duckdb").stat().st_mode & 0o077 == 0
+    for name in ("warehouse.duckdb", "patient_data/worklist.csv"):
+        assert (output.folder / name).stat().st_mode & 0o077 == 0
 
 
 def test_failed_gates_name_their_rows_and_leave_earlier_results_alone(output, tmp_path):
@@ -52,7 +167,7 @@ def test_failed_gates_name_their_rows_and_leave_earlier_results_alone(output, tm
     data.claim("secret", "012500", "2016-01-01", "2016-01-31", claim_type="dental")
     data.claim("secret", "012500", "2016-02-28", "2016-02-01")
     data.add("measure_results", ccn="012500", measure_id="fistula", year=2016, rate=101)
-    before = {path: path.read_bytes() for path in output.folder.rglob("*") if path.is_file()}
+    before = files_of(output)
 
     done = command("run", data.write(tmp_path), "--output", output.folder)
 
@@ -62,9 +177,7 @@ def test_failed_gates_name_their_rows_and_leave_earlier_results_alone(output, tm
     assert "claims.csv, row 3, column thru_date" in done.stderr
     assert "measure_results.csv, row 2, column rate" in done.stderr
     assert "secret" not in done.stderr + done.stdout
-    assert before == {
-        path: path.read_bytes() for path in output.folder.rglob("*") if path.is_file()
-    }
+    assert files_of(output) == before
 
 
 @pytest.mark.parametrize(

@@ -88,3 +88,6 @@ data_tests:
     config: {severity: warn}
   - name: every_trigger_line_is_accounted_for
     description: The lines in mips_attrition do not add up to the lines that have a trigger code.
+  - name: no_month_is_missing_from_the_claims
+    description: A month has no claim, though earlier and later months of its year do.
+    config: {severity: warn}

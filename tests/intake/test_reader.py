@@ -1,9 +1,16 @@
 """The file reader, on files as people really save them."""
 
+import csv
+import gzip
+import io
+import json
+import zipfile
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 
 import duckdb
+import openpyxl
 import pytest
 
 from medicare_quality.errors import InputError
@@ -47,6 +54,7 @@ FORMS = {
     "us dates": CLEAN.replace("2016-01-31", "1/31/2016").replace("2016-02-01", "02/01/2016"),
     "sas dates": CLEAN.replace("2016-01-31", "31JAN2016").replace("2016-02-01", "01-Feb-2016"),
     "compact and timed": CLEAN.replace("2016-01-31", "20160131").replace("02-01", "02-01 00:00:00"),
+    "spreadsheet days": CLEAN.replace("2016-01-31", "42400").replace("2016-02-01", "42401.5"),
     "no value spelled out": CLEAN.replace("01,\n", "01,N/A\n"),
 }
 
@@ -68,6 +76,7 @@ FAULTS = {
     "impossible date": (CLEAN.replace("02-01", "02-30"), "row 3, column collected_date"),
     "day first": (CLEAN.replace("2016-01-31", "31/01/2016"), "row 2, column collected_date"),
     "two-digit year": (CLEAN.replace("2016-01-31", "1/31/16"), "row 2, column collected_date"),
+    "sas day number": (CLEAN.replace("2016-01-31", "20484"), "row 2, column collected_date"),
     "not a number": (CLEAN.replace("9.5", "high"), "row 2, column value"),
     "ambiguous comma": (CLEAN.replace(",", ";").replace("9.5", "9,500"), "row 2, column value"),
     "blank key": (CLEAN.replace("é2", ""), "row 3, column patient_id"),
@@ -86,6 +95,79 @@ def test_a_fault_is_named_by_file_row_and_column_and_shows_no_patient(tmp_path, 
     assert "é" not in str(raised.value)
 
 
+def zipped(members):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def workbook():
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for row in [["Laboratory export"], CLEAN.split()[0].split(","), *ROWS]:
+        book.active.append(row)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+RECORDS = list(csv.DictReader(io.StringIO(CLEAN)))
+CONTAINERS = {
+    "lab_results.csv.gz": gzip.compress(CLEAN.encode()),
+    "export.zip": zipped({"../a/lab_results/one.csv": CLEAN, "__MACOSX/._one.csv": "x"}),
+    "lab_results.xlsx": workbook(),
+    "lab_results.json": json.dumps({"count": 2, "results": RECORDS}),
+}
+
+
+@pytest.mark.parametrize("name", CONTAINERS)
+def test_every_container_gives_the_same_rows(tmp_path, name):
+    assert load(tmp_path, {name: CONTAINERS[name]})[0] == ROWS
+
+
+@pytest.mark.parametrize("suffix", ["csv.gz", "zip", "xlsx", "json", "sas7bdat"])
+def test_a_damaged_container_is_named(tmp_path, suffix):
+    with pytest.raises(InputError, match=rf"lab_results\.{suffix}.*: not "):
+        load(tmp_path, {f"lab_results.{suffix}": CLEAN})
+
+
+def test_a_sas_data_set(tmp_path):
+    """R's haven wrote the file, from two synthetic rows with a numeric CCN."""
+    content = (Path(__file__).parent / "files/lab_results.sas7bdat").read_bytes()
+    assert load(tmp_path, {"lab_results.sas7bdat": content})[0] == [
+        ("p1", "12500", "calcium", date(2016, 1, 31), Decimal("9.5")),
+        ("p2", "12500", "calcium", date(2016, 2, 1), None),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "make", "message"),
+    [
+        ("lab_results.csv", lambda: CLEAN + "x" * (3 << 20), "row 4: the line is over 1 MB"),
+        ("lab_results.csv", lambda: "ccn" + ",x" * 5000, "more than 5,000 columns"),
+        ("lab_results.csv.gz", lambda: gzip.compress(bytes(70 << 20)), "expands to more"),
+        ("all.zip", lambda: zipped({"lab_results.csv": bytes(70 << 20)}), "expands to more"),
+    ],
+)
+def test_a_file_past_a_limit_is_refused(tmp_path, name, make, message):
+    with pytest.raises(InputError, match=message):
+        load(tmp_path, {name: make()})
+
+
+def test_a_map_gives_the_users_own_names(tmp_path):
+    files = {
+        "chemistry 2016.csv": CLEAN.replace("patient_id", "MRN").replace("value", "Result"),
+        "column_map.csv": "table,column,header,file\n"
+        "lab_results,,,chem*\nlab_results,patient_id,mrn,\nlab_results,value,Result,\n",
+    }
+    assert load(tmp_path, files)[0] == ROWS
+
+
+def test_a_fault_in_the_map_is_named(tmp_path):
+    with pytest.raises(InputError, match=r"column_map\.csv, row 2, column column: 'mrn'"):
+        load(tmp_path, {"column_map.csv": "table,column,header\nlab_results,mrn,patient_id\n"})
+
+
 def test_a_year_must_be_whole(tmp_path):
     with pytest.raises(InputError, match=r"row 2, column year: '2016\.5' is not a whole number"):
         load(tmp_path, {"rates.csv": "ccn,measure_id,year\n012500,srr,2016.5\n"})
@@ -95,13 +177,15 @@ def test_a_table_may_be_several_files_and_repeated_rows_count_once(tmp_path):
     first = CLEAN.rsplit("é2", 1)[0]
     rows, intake = load(tmp_path, {"lab_results/a.csv": first, "Lab Results 2016.csv": CLEAN})
     assert rows == ROWS
-    assert intake.warnings == ["lab_results: 1 row repeated another exactly, and counted once."]
+    assert list(map(str, intake.findings)) == [
+        "lab_results: 1 row repeated another exactly, and counted once."
+    ]
 
 
 def test_unused_files_and_columns_are_reported(tmp_path):
     files = {"lab_results.csv": CLEAN.replace("\n", ",x\n"), "notes.csv": "a,b\n1,2\n"}
     _, intake = load(tmp_path, files)
-    assert [warning.split(": ", 1)[1] for warning in intake.warnings] == [
+    assert [finding.message for finding in intake.findings] == [
         "not named after an input table, so not read.",
         "columns not used: x.",
     ]

@@ -4,6 +4,8 @@ import pytest
 
 from support.runs import succeed
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def shares(tmp_path_factory):

@@ -6,6 +6,8 @@ import pytest
 from medicare_quality.intake.tables import input_tables
 from support.runs import succeed
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def national(tmp_path_factory):
@@ -99,7 +101,10 @@ def test_a_national_fit_gives_one_facility_its_national_results(national, tmp_pa
     ccn = national.value(
         "select ccn from main_demo.demo_true_facilities where facility_number = 40"
     )
-    patients = f"select patient_id from main_demo.demo_true_stays where ccn = '{ccn}'"
+    patients = (
+        f"select patient_id from main_demo.demo_true_stays where ccn = '{ccn}' "
+        f"union select patient_id from stg_claims where ccn = '{ccn}'"
+    )
     claims = f"select claim_id from main_demo.demo_claims where patient_id in ({patients})"
     with duckdb.connect(str(national.folder / "warehouse.duckdb"), read_only=True) as connection:
         built = {

@@ -13,15 +13,22 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def command(*arguments, **options):
-    return subprocess.run(
+def start(*arguments, **options):
+    return subprocess.Popen(
         [sys.executable, "-m", "medicare_quality", *map(str, arguments)],
         env=os.environ | {"PYTHONPATH": str(ROOT / "scripts")},
-        capture_output=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
         text=True,
-        check=False,
+        start_new_session=True,
         **options,
     )
+
+
+def command(*arguments, **options):
+    with start(*arguments, **options) as process:
+        texts = process.communicate()
+    return subprocess.CompletedProcess(arguments, process.returncode, *texts)
 
 
 @dataclass

@@ -51,8 +51,8 @@ timed as (
     select
         placed.*,
         two.facility_number as second_facility,
-        {{ uniform('modality', 'placed.patient_number') }} < case when placed.entry_age
-        < 18 then 0.5 else one.pd_share end as starts_on_pd,
+        {{ uniform('modality', 'placed.patient_number') }}
+        < case when placed.entry_age < 18 then 0.5 else one.pd_share end as starts_on_pd,
         floor(case
             when placed.days_of_life < placed.days_to_move * exp(one.mortality_effect)
                 then placed.days_of_life / exp(one.mortality_effect)

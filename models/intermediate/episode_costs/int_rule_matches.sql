@@ -78,7 +78,7 @@ judged as (
                 and codes.code_type = matched.code_type
                 and codes.code = matched.code
                 and {{ days_between('codes.service_date', 'matched.reference_date') }}
-            between 1 and matched.lookback_days
+                between 1 and matched.lookback_days
         ) as is_new_service,
         not exists (
             select 1 from history

@@ -49,7 +49,7 @@ found as (
         on
             codes.code = edits.code
             and episodes.age between edits.first_age and edits.last_age
-            and coalesce(edits.sex = episodes.sex, edits.sex is null)
+            and coalesce(episodes.sex = edits.sex, edits.sex is null)
     where codes.code_type = 'diagnosis' and codes.claim_type in ('inpatient', 'outpatient', 'carrier')
 
 )

@@ -40,7 +40,8 @@ where
     end
     and case
         when rules.scope = 'history'
-            then {{ days_between('episodes.trigger_date', 'codes.service_date') }}
+            then
+                {{ days_between('episodes.trigger_date', 'codes.service_date') }}
                 between coalesce(rules.first_day, -episodes.lookback_days) and coalesce(rules.last_day, -1)
         when rules.code_type = 'place_of_service'
             then codes.claim_id = episodes.claim_id and codes.line_number = episodes.line_number

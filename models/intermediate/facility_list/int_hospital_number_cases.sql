@@ -87,8 +87,7 @@ candidates as (
 
 hospitals_with_units as (
 
-    select distinct
-        records.hospital_ccn
+    select distinct records.hospital_ccn
     from records
     inner join numbers on records.ccn = numbers.ccn
     where numbers.ccn_type in ('hospital_based', 'satellite') and records.hospital_ccn is not null

@@ -78,6 +78,8 @@ unit_tests:
           ccn,year,offers_in_center_hd,in_center_patients
           1,2016,true,20
           2,2016,true,20
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_infection_reports')
         format: csv
         rows: |
@@ -114,6 +116,8 @@ unit_tests:
           ccn,year,offers_in_center_hd,in_center_patients
           1,2016,true,20
           2,2016,false,0
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_infection_reports')
         format: csv
         rows: |
@@ -144,6 +148,8 @@ unit_tests:
           ccn,year,offers_in_center_hd,in_center_patients
           1,2016,true,20
           2,2016,true,20
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_infection_reports')
         format: csv
         rows: |
@@ -220,6 +226,8 @@ unit_tests:
           1,2016
           2,2016
           3,2016
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_vaccination_reports')
         format: csv
         rows: |
@@ -239,3 +247,38 @@ unit_tests:
         1,true
         2,false
         3,false
+
+  - name: a_partial_year_needs_infection_reports_only_for_its_months
+    model: int_infection_results
+    given:
+      - input: ref('int_facility_years')
+        format: csv
+        rows: |
+          ccn,year
+          a,2016
+          b,2016
+      - input: ref('int_partial_year')
+        format: csv
+        rows: |
+          year,last_date
+          2016,2016-08-31
+      - input: ref('stg_infection_reports')
+        format: csv
+        rows: |
+          ccn,year,months_reported
+          a,2016,8
+          b,2016,7
+      - input: ref('int_blood_culture_events')
+        rows: []
+      - input: ref('int_input_years')
+        format: csv
+        rows: |
+          input_name,year
+          infection_reports,2016
+      - input: ref('facility_reporting_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,failed_to_report
+        a,false
+        b,true

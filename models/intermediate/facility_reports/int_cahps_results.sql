@@ -6,6 +6,12 @@ with facility_years as (
 
 ),
 
+partial_year as (
+
+    select * from {{ ref('int_partial_year') }}
+
+),
+
 surveys as (
 
     select * from {{ ref('stg_cahps_surveys') }}
@@ -37,17 +43,19 @@ gathered as (
         surveys.nephrologist_rating,
         surveys.staff_rating,
         surveys.facility_rating,
-        coalesce(
+        partial_year.year is null and coalesce(
             surveys.surveys_administered < rules.cahps_surveys_required,
             coalesce(surveys.completed_surveys, surveys.facility_rating) is null
         ) as failed_to_report,
         case
             when not facility_years.offers_in_center_hd then 'no_in_center_hemodialysis'
             when surveys.attested_ineligible then 'attested_ineligible'
+            when partial_year.year is not null and surveys.facility_rating is null then 'period_not_over'
         end as reason
     from facility_years
     cross join rules
     inner join input_years on facility_years.year = input_years.year and input_years.input_name = 'cahps_surveys'
+    left join partial_year on facility_years.year = partial_year.year
     left join surveys on facility_years.ccn = surveys.ccn and facility_years.year = surveys.year
 
 ),

@@ -6,6 +6,12 @@ with facility_years as (
 
 ),
 
+partial_year as (
+
+    select * from {{ ref('int_partial_year') }}
+
+),
+
 reports as (
 
     select * from {{ ref('stg_infection_reports') }}
@@ -54,7 +60,8 @@ gathered as (
         reports.predicted,
         reports.has_exception,
         coalesce(reports.patients, facility_years.in_center_patients) as patients,
-        coalesce(reports.months_reported, 0) < rules.infection_months_required as failed_to_report,
+        coalesce(reports.months_reported, 0)
+        < least(rules.infection_months_required, month(partial_year.last_date)) as failed_to_report,
         coalesce(
             reports.observed, infections.infections, case when culture_years.year is not null then 0 end
         ) as observed
@@ -63,6 +70,7 @@ gathered as (
     inner join input_years on facility_years.year = input_years.year and input_years.input_name = 'infection_reports'
     left join input_years as culture_years
         on facility_years.year = culture_years.year and culture_years.input_name = 'blood_cultures'
+    left join partial_year on facility_years.year = partial_year.year
     left join reports on facility_years.ccn = reports.ccn and facility_years.year = reports.year
     left join infections on facility_years.ccn = infections.ccn and facility_years.year = infections.year
 

@@ -5,6 +5,12 @@ with facility_years as (
 
 ),
 
+partial_year as (
+
+    select * from {{ ref('int_partial_year') }}
+
+),
+
 reports as (
 
     select * from {{ ref('stg_vaccination_reports') }}
@@ -35,4 +41,9 @@ from facility_years
 cross join rules
 inner join input_years on facility_years.year = input_years.year and input_years.input_name = 'vaccination_reports'
 left join reports on facility_years.ccn = reports.ccn and facility_years.year = reports.year
+left join partial_year on facility_years.year = partial_year.year
+where
+    reports.submitted_date is not null
+    or partial_year.year is null
+    or partial_year.last_date >= make_date(facility_years.year, rules.vaccination_due_month, rules.vaccination_due_day)
 group by facility_years.ccn, facility_years.year

@@ -77,7 +77,7 @@ select
     inpatient_claims.patient_id,
     inpatient_claims.claim_id,
     coalesce(procedure_events.procedure_date, inpatient_claims.admit_date) as event_date,
-    exists (
+    exists(
         select 1 from transplants
         where
             transplants.patient_id = inpatient_claims.patient_id

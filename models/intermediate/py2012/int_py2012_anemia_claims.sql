@@ -77,8 +77,14 @@ esa_claims as (
     where
         lines.claim_id in (select claims.claim_id from claims)
         and (
-            lines.revenue_code in (select esa_codes.code from esa_codes where esa_codes.code_system = 'revenue_code')
-            or lines.hcpcs_code in (select esa_codes.code from esa_codes where esa_codes.code_system = 'hcpcs_code')
+            lines.revenue_code in (
+                select esa_codes.code from esa_codes
+                where esa_codes.code_system = 'revenue_code'
+            )
+            or lines.hcpcs_code in (
+                select esa_codes.code from esa_codes
+                where esa_codes.code_system = 'hcpcs_code'
+            )
         )
 
 )

@@ -31,6 +31,11 @@ models:
       The 15th, 50th and 90th percentiles of facilities' performance in the threshold year. Measures Manual v1.0,
       4.1.2.
 
+  - name: int_qip_next_rates
+    description: >
+      The rate that would earn each measure its next point, before any small facility adjustment. `boundary` is where
+      rounding first gives it, from which the patient-months are counted.
+
   - name: int_qip_performance_points
     description: Achievement and improvement points, and the better of the two. Measures Manual v1.0, 4.1.2.
 

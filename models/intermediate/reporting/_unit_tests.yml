@@ -267,6 +267,8 @@ unit_tests:
           ccn,patient_id,start_date,end_date
           1,p,2015-01-01,2016-03-30
           1,q,2015-01-01,2016-03-29
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_screenings')
         rows: []
       - input: ref('stg_patients')
@@ -300,6 +302,8 @@ unit_tests:
           1,p,2015-01-01,2016-12-31
           1,q,2015-01-01,2016-06-30
           1,r,2015-01-01,2016-06-30
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_screenings')
         rows: []
       - input: ref('stg_patients')
@@ -335,6 +339,8 @@ unit_tests:
         rows: |
           ccn,patient_id,start_date,end_date
           1,p,2015-01-01,2016-12-31
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('stg_screenings')
         format: csv
         rows: |
@@ -383,3 +389,37 @@ unit_tests:
         ccn,patients,share_numerator,share_denominator
         1,3,4,6
         2,2,1,2
+
+  - name: a_screening_period_that_is_not_over_does_not_count
+    model: int_screening_patients
+    given:
+      - input: ref('int_facility_spans')
+        format: csv
+        rows: |
+          ccn,patient_id,start_date,end_date
+          f,p,2016-01-01,9000-01-01
+      - input: ref('int_partial_year')
+        format: csv
+        rows: |
+          year,last_date
+          2016,2016-08-31
+      - input: ref('stg_screenings')
+        rows: []
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          p,1950-01-01
+      - input: ref('screening_periods')
+      - input: ref('int_input_years')
+        format: csv
+        rows: |
+          input_name,year
+          screenings,2016
+    expect:
+      format: csv
+      rows: |
+        measure_id,period_start,reason
+        pain_reporting,2016-01-01,
+        pain_reporting,2016-07-01,period_not_over
+        depression_reporting,2016-01-01,period_not_over

@@ -6,6 +6,12 @@ with spans as (
 
 ),
 
+partial_year as (
+
+    select * from {{ ref('int_partial_year') }}
+
+),
+
 screenings as (
 
     select * from {{ ref('stg_screenings') }}
@@ -90,9 +96,11 @@ select
         when patients.birth_date is null then 'age_unknown'
         when {{ completed_years('patients.birth_date', 'periods.age_date') }} < periods.min_age then 'too_young'
         when treated.days_treated < periods.min_days then 'too_few_days_at_facility'
+        when periods.period_end > partial_year.last_date then 'period_not_over'
     end as reason
 from treated
 inner join periods on treated.measure_id = periods.measure_id and treated.period_start = periods.period_start
+left join partial_year on periods.year = partial_year.year
 left join patients on treated.patient_id = patients.patient_id
 left join reported
     on

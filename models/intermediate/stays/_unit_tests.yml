@@ -33,6 +33,8 @@ unit_tests:
           ccn,patient_id,start_date,end_date
           1,p,2015-12-22,2016-01-05
           1,p,2016-01-20,2016-02-29
+      - input: ref('int_partial_year')
+        rows: []
       - input: ref('int_input_years')
         format: csv
         rows: |
@@ -44,3 +46,68 @@ unit_tests:
         month,is_there_on_last_day,is_there_all_month,days_in_three_months
         2016-01-01,true,false,27
         2016-02-01,true,true,56
+
+  - name: a_year_is_partial_when_no_input_reaches_its_december
+    model: int_partial_year
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          month
+          2015-12-01
+          2016-05-01
+      - input: ref('stg_lab_results')
+        format: csv
+        rows: |
+          collected_date
+          2016-06-03
+      - input: ref('stg_screenings')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        year,last_date
+        2016,2016-06-30
+
+  - name: a_year_with_any_december_data_is_whole
+    model: int_partial_year
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          month
+          2016-05-01
+      - input: ref('stg_lab_results')
+        format: csv
+        rows: |
+          collected_date
+          2016-12-03
+      - input: ref('stg_screenings')
+        rows: []
+    expect:
+      rows: []
+
+  - name: an_open_stay_has_no_months_after_the_input_ends
+    model: int_stay_months
+    given:
+      - input: ref('int_facility_spans')
+        format: csv
+        rows: |
+          ccn,patient_id,start_date,end_date
+          f,p,2016-01-01,9000-01-01
+      - input: ref('int_partial_year')
+        format: csv
+        rows: |
+          year,last_date
+          2016,2016-02-29
+      - input: ref('int_input_years')
+        format: csv
+        rows: |
+          input_name,year
+          lab_results,2016
+    expect:
+      format: csv
+      rows: |
+        month
+        2016-01-01
+        2016-02-01

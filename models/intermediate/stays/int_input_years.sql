@@ -68,10 +68,11 @@ dated_rows as (
         'ktv_values' as input_name,
         year(month) as year
     from claims
-    where claim_id in (
-        select claim_values.claim_id from claim_values
-        where claim_values.value_code = 'D5'
-    )
+    where
+        claim_id in (
+            select claim_values.claim_id from claim_values
+            where claim_values.value_code = 'D5'
+        )
     union all
     select
         'lab_results' as input_name,

@@ -6,6 +6,12 @@ with spans as (
 
 ),
 
+partial_year as (
+
+    select * from {{ ref('int_partial_year') }}
+
+),
+
 input_years as (
 
     select * from {{ ref('int_input_years') }}
@@ -20,7 +26,8 @@ months as (
         {{ add_months('make_date(input_years.year, cast(numbers.n as integer), 1)', -2) }} as period_start
     from input_years
     cross join range(1, 13) as numbers (n)
-    where input_years.input_name = 'lab_results'
+    left join partial_year on input_years.year = partial_year.year
+    where input_years.input_name = 'lab_results' and numbers.n <= coalesce(month(partial_year.last_date), 12)
 
 )
 

@@ -87,6 +87,10 @@ models:
       - name: reason
         data_type: string
         description: Why there is no rate. See the seed `reason_codes`.
+      - name: projected_from
+        data_type: date
+        description: >
+          The last day of the input, where it covers part of the year. The result is then a year-to-date projection.
     data_tests:
       - unique_key:
           name: esrd_measure_rates_key_is_unique
@@ -128,6 +132,31 @@ models:
           description: Two rows share one ccn, patient_id, month.
           arguments:
             key: [ccn, patient_id, month]
+
+  - name: esrd_monthly_rates
+    description: Each facility's counts month by month, for trends.
+    columns:
+      - name: program
+        data_type: string
+        description: "Whose rules were used: `qip` or `dfc`."
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `esrd_measures`.
+      - name: month
+        data_type: date
+        description: The first day of the month.
+      - name: numerator
+        data_type: bigint
+        description: Patients in the numerator.
+      - name: denominator
+        data_type: bigint
+        description: Patients in the denominator.
+      - name: rate
+        data_type: decimal(20, 2)
+        description: Their percent.
 
   - name: esrd_patient_months
     description: "Every patient-month of every measure: what it was judged on, or why it is out."
@@ -182,3 +211,29 @@ models:
             condition: >
               in_numerator is not null and (in_denominator or not in_numerator) and (outcome is not null) =
               in_denominator
+
+  - name: esrd_worklist
+    description: The QIP patient-months that failed for a reason that better reporting would mend.
+    config: {meta: {holds_patients: true}}
+    columns:
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: patient_id
+        data_type: string
+        description: The patient.
+      - name: month
+        data_type: date
+        description: The first day of the month.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `esrd_measures`.
+      - name: claim_id
+        data_type: string
+        description: The month's claim.
+      - name: outcome
+        data_type: string
+        description: Why the month failed.
+      - name: action
+        data_type: string
+        description: What would mend it.

@@ -5,14 +5,22 @@ with results as (
 
 ),
 
+partial_year as (
+
+    select * from {{ ref('int_partial_year') }}
+
+),
+
 
 rated as (
 
     select
-        *,
-        {{ round_half_up('rate_numerator', 'rate_denominator', 6) }} as unsuppressed_rate
+        results.*,
+        partial_year.last_date,
+        {{ round_half_up('results.rate_numerator', 'results.rate_denominator', 6) }} as unsuppressed_rate
     from results
-    where measure_id != 'ich_cahps'
+    left join partial_year on results.year = partial_year.year
+    where results.measure_id != 'ich_cahps'
 
 )
 
@@ -31,5 +39,6 @@ select
         when reason is not null then reason
         when failed_to_report then 'not_reported'
         when unsuppressed_rate is null then 'input_missing'
-    end as reason
+    end as reason,
+    last_date as projected_from
 from rated

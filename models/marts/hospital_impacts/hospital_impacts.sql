@@ -52,7 +52,6 @@ select
         as decimal(20, 2)
     ) as combined_impact
 from participants
-{%- for program in ['vbp', 'hrrp', 'hac'] %}
-left join {{ program }}
-    on participants.fiscal_year = {{ program }}.fiscal_year and participants.ccn = {{ program }}.ccn
-{%- endfor %}
+left join vbp on participants.fiscal_year = vbp.fiscal_year and participants.ccn = vbp.ccn
+left join hrrp on participants.fiscal_year = hrrp.fiscal_year and participants.ccn = hrrp.ccn
+left join hac on participants.fiscal_year = hac.fiscal_year and participants.ccn = hac.ccn

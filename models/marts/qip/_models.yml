@@ -111,6 +111,83 @@ models:
             to: ref('reason_codes')
             field: reason
 
+  - name: qip_next_bands
+    description: How far each facility's total is from a better and a worse payment band, in points and dollars.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: total_performance_score
+        data_type: integer
+        description: The total.
+      - name: payment_reduction_pct
+        data_type: decimal(4, 2)
+        description: The reduction.
+      - name: points_to_next_band
+        data_type: integer
+        description: Points to a smaller reduction. Null with none.
+      - name: points_to_spare
+        data_type: integer
+        description: Points that can be lost before a larger one. Null at the largest.
+      - name: payments
+        data_type: decimal(20, 2)
+        description: From `facility_payments`, or else paid on the performance year's dialysis claims.
+      - name: dollars_to_next_band
+        data_type: decimal(20, 2)
+        description: What the smaller reduction would save on those payments.
+
+  - name: qip_next_points
+    description: What each measure needs for its next point.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `esrd_measures`.
+      - name: score
+        data_type: integer
+        description: Points now. A measure with 10, or with no rate, has no row.
+      - name: rate
+        data_type: decimal(20, 6)
+        description: The rate now.
+      - name: next_point_rate
+        data_type: decimal(20, 6)
+        description: >
+          The rate that earns another point. Like `rate`, it is before the small facility adjustment, except in a run
+          on CMS's file.
+      - name: count_needed
+        data_type: integer
+        description: How many patient-months, months or events must change for that, where the counts are known.
+    data_tests:
+      - unique_key:
+          name: qip_next_points_key_is_unique
+          description: Two rows share one payment_year, ccn, measure_id.
+          arguments:
+            key: [payment_year, ccn, measure_id]
+
+  - name: qip_payment_bands
+    description: The totals that give each payment reduction.
+    columns:
+      - name: payment_year
+        data_type: integer
+        description: The year whose payments the score adjusts.
+      - name: payment_reduction_pct
+        data_type: decimal(4, 2)
+        description: The reduction.
+      - name: lowest_total
+        data_type: integer
+        description: The lowest total that gives it.
+      - name: highest_total
+        data_type: integer
+        description: The highest.
+
   - name: qip_py2012_report
     description: Every line of Tables 5 to 8 of the PY 2012 Performance Score Report.
     columns:
@@ -356,6 +433,10 @@ models:
       - name: uses_recalled_codes
         data_type: boolean
         description: Whether it rests on a code list marked `recalled`, which no CMS document confirms.
+      - name: projected_from
+        data_type: date
+        description: >
+          The last day of the input, where it covers part of the year. The result is then a year-to-date projection.
     data_tests:
       - unique_key:
           name: qip_total_scores_key_is_unique

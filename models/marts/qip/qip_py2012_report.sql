@@ -135,10 +135,9 @@ select
     totals.total_performance_score as line_8h,
     totals.payment_reduction_pct as line_8i
 from totals
-{%- for table, measure_id, score_line, weighted_line in tables %}
-inner join standards as t{{ table }}
-    on
-        totals.payment_year = t{{ table }}.payment_year
-        and totals.ccn = t{{ table }}.ccn
-        and t{{ table }}.measure_id = '{{ measure_id }}'
-{%- endfor %}
+inner join standards as t5
+    on totals.payment_year = t5.payment_year and totals.ccn = t5.ccn and t5.measure_id = 'hgb_under_10'
+inner join standards as t6
+    on totals.payment_year = t6.payment_year and totals.ccn = t6.ccn and t6.measure_id = 'hgb_over_12'
+inner join standards as t7
+    on totals.payment_year = t7.payment_year and totals.ccn = t7.ccn and t7.measure_id = 'urr'

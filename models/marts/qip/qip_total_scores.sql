@@ -24,7 +24,16 @@ select
         select 1 from {{ ref('qip_measure_scores') }} as scores
         where
             scores.payment_year = reductions.payment_year and scores.ccn = reductions.ccn and scores.uses_recalled_codes
-    ) as uses_recalled_codes
+    ) as uses_recalled_codes,
+    {%- if computes('measures') %}
+    (
+        select partial_year.last_date from {{ ref('int_partial_year') }} as partial_year
+        inner join {{ ref('int_qip_years') }} as years on partial_year.year = years.performance_year
+        where years.payment_year = reductions.payment_year and years.is_computed_from_claims
+    ) as projected_from
+    {%- else %}
+    cast(null as date) as projected_from
+    {%- endif %}
 from reductions
 left join totals
     on

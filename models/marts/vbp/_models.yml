@@ -82,6 +82,28 @@ models:
             condition: score_basis != 'pooled_without_weights'
           config: {severity: warn}
 
+  - name: vbp_next_points
+    description: The rate that would earn each VBP measure its next point.
+    columns:
+      - name: fiscal_year
+        data_type: integer
+        description: The federal fiscal year whose payments are adjusted.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `hospital_measures`.
+      - name: score
+        data_type: integer
+        description: Points now. A measure with 10 has no row.
+      - name: rate
+        data_type: decimal(20, 6)
+        description: The rate now.
+      - name: next_point_rate
+        data_type: decimal(20, 6)
+        description: The rate that earns another point.
+
   - name: vbp_thresholds
     description: >
       The standards that each VBP measure was scored against: the user's, else the year's, else those printed in CMS's

@@ -10,8 +10,8 @@ from pathlib import Path
 import duckdb
 
 from medicare_quality.errors import InputError
-from medicare_quality.intake import text_files
-from medicare_quality.intake.sources import Source
+from medicare_quality.intake import limits, text_files
+from medicare_quality.intake.source import Source
 from medicare_quality.intake.text_files import Header
 from medicare_quality.warehouse import Connection, column_types, literal
 
@@ -24,8 +24,11 @@ class Cells:
 
 def read_header(connection: Connection, source: Source, names: Collection[str]) -> Header:
     if source.is_parquet:
-        return Header(",", 1, tuple(_parquet_types(connection, source)))
-    return text_files.find_header(source.path, names)
+        header = Header(",", 1, tuple(_parquet_types(connection, source)))
+    else:
+        header = text_files.find_header(source.path, names)
+    limits.check_columns(source.name, len(header.cells))
+    return header
 
 
 def direct_cells(connection: Connection, source: Source, header: Header) -> Cells | None:
@@ -37,6 +40,7 @@ def direct_cells(connection: Connection, source: Source, header: Header) -> Cell
             f"from {_parquet(source.path)} as file({', '.join(names)})"
         )
         return Cells(query, list(_parquet_types(connection, source).values()))
+    text_files.check_line_lengths(source)
     if not text_files.is_plain(source.path, header):
         return None
     reader = _csv(source.path, dict.fromkeys(names, "varchar"), header.delimiter)

@@ -1,4 +1,4 @@
-"""Finds which input table each of the user's files belongs to."""
+"""Finds which input table or layout each of the user's files belongs to."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,21 +6,23 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.intake import published
+from medicare_quality.intake import claim_layouts, published
 from medicare_quality.intake.cells import read_header
+from medicare_quality.intake.column_map import ColumnMap
 from medicare_quality.intake.published import PublishedColumn, PublishedFile
-from medicare_quality.intake.sources import Source, is_readable, unpack
-from medicare_quality.intake.tables import input_tables, plain_name
+from medicare_quality.intake.source import Source
+from medicare_quality.intake.tables import Table, input_tables, plain_name
+from medicare_quality.intake.unpacking import is_readable, unpack
 from medicare_quality.output import RUN_FILE
 from medicare_quality.warehouse import Connection
 
 _NOTES_SUFFIXES = (".md", ".pdf", ".html", ".doc", ".docx", ".log", ".sql", ".sas", ".yml")
-_RESULTS_HEADERS = ("ccn", "measure_id", "year")
+_RESULTS = "measure_results"
 
 
 @dataclass(frozen=True)
 class Found:
-    """A file and its table, which is None if it has none."""
+    """A file and its table or part of a layout, which is None if it has none."""
 
     path: Path
     source: Source
@@ -28,25 +30,22 @@ class Found:
     published: PublishedFile | None = None
 
 
-def find_files(
-    connection: Connection,
-    inputs: Sequence[Path],
-    known: Sequence[PublishedColumn],
-    scratch: Path,
-) -> list[Found]:
-    found: dict[Path, list[Found]] = {}
+def list_files(inputs: Sequence[Path]) -> dict[Path, str | None]:
+    """Each file once, with the table that its name or its folder's stands for."""
+    files: dict[Path, tuple[Path, str | None]] = {}
     for given in inputs:
         if not given.exists():
             raise InputError(f"{given}: no such file or folder.")
         for path, named in _walk(given, None, set()):
-            if path.resolve() not in found:
-                found[path.resolve()] = _identify(connection, path, named, known, scratch)
-        if given.is_file() and all(part.table is None for part in found[given.resolve()]):
-            raise InputError(
-                f"{given}: not an input that can be read. Give one of CMS's published files, or "
-                f"name the file after its table: {', '.join(_user_tables().values())}."
-            )
-    return [part for parts in found.values() for part in parts]
+            files.setdefault(path.resolve(), (path, named))
+    return dict(files.values())
+
+
+def unrecognised(path: Path) -> InputError:
+    return InputError(
+        f"{path}: not an input that can be read. Give one of CMS's files, or name the file after "
+        f"its table: {', '.join(_user_tables().values())}."
+    )
 
 
 def _user_tables() -> dict[str, str]:
@@ -55,7 +54,7 @@ def _user_tables() -> dict[str, str]:
 
 def _named_table(name: str) -> str | None:
     """The table that a name stands for. It may end in a number, as claims_2016 does."""
-    return _user_tables().get(re.sub(r"\d.*", "", plain_name(name.split(".")[0])))
+    return _user_tables().get(re.sub(r"(part)?\d.*", "", plain_name(name.split(".")[0])))
 
 
 def _walk(path: Path, table: str | None, visited: set[Path]) -> Iterator[tuple[Path, str | None]]:
@@ -69,40 +68,39 @@ def _walk(path: Path, table: str | None, visited: set[Path]) -> Iterator[tuple[P
                 yield from _walk(entry, _named_table(path.name) or table, visited)
 
 
-def _identify(
-    connection: Connection,
-    path: Path,
-    named: str | None,
-    known: Sequence[PublishedColumn],
-    scratch: Path,
-) -> list[Found]:
-    if not is_readable(path):
-        if named and path.suffix.lower() not in _NOTES_SUFFIXES:
-            raise InputError(f"{path}: this kind of file cannot be read. Use CSV, Parquet or xlsx.")
+@dataclass(frozen=True)
+class Recogniser:
+    connection: Connection
+    mapping: ColumnMap
+    parts: dict[str, Table]
+    known: Sequence[PublishedColumn]
+    scratch: Path
+
+    def identify(self, path: Path, named: str | None) -> list[Found]:
+        named = self.mapping.table_of(path.name) or named
+        if not is_readable(path):
+            if named and path.suffix.lower() not in _NOTES_SUFFIXES:
+                raise InputError(f"{path}: this kind of file cannot be read. Use CSV or Parquet.")
+            return [Found(path, Source(path, str(path)), None)]
+        sources = unpack(path, self.scratch)
+        found = [part for source in sources for part in self._parts_of(path, source, named)]
+        # The other sheets of a workbook that has usable ones are notes, or detail not needed.
+        if any(part.table for part in found):
+            return [part for part in found if part.table or not part.source.sheet]
+        if sources:
+            return [Found(path, sources[0], named)]
         return [Found(path, Source(path, str(path)), None)]
-    parts = [
-        Found(path, source, *_table_of(connection, source, named, known))
-        for source in unpack(path, scratch)
-    ]
-    # The other sheets of a workbook that has usable ones are notes, or detail that is not needed.
-    usable = [part for part in parts if part.table]
-    return usable or [
-        Found(path, parts[0].source if parts else Source(path, str(path)), named if parts else None)
-    ]
 
-
-def _table_of(
-    connection: Connection, source: Source, named: str | None, known: Sequence[PublishedColumn]
-) -> tuple[str | None, PublishedFile | None]:
-    table = _named_table(source.sheet or "") or named
-    required = (
-        [column.name for column in input_tables()[table].columns if column.required]
-        if table
-        else _RESULTS_HEADERS
-    )
-    headers = {plain_name(cell) for cell in read_header(connection, source, required).cells}
-    if headers >= set(map(plain_name, required)):
-        return table or "measure_results", None
-    if file := published.recognise(connection, source, known):
-        return published.TABLE, file
-    return (None if source.sheet and not headers else table), None
+    def _parts_of(self, path: Path, source: Source, named: str | None) -> list[Found]:
+        for name in (*source.members, source.sheet or ""):
+            named = self.mapping.table_of(name) or _named_table(name) or named
+        table = self.mapping.tables[named or _RESULTS]
+        wanted = [name for column in table.columns if column.required for name in column.names]
+        cells = read_header(self.connection, source, wanted).cells
+        if table.fits(cells):
+            return [Found(path, source, table.name)]
+        if parts := claim_layouts.recognise(self.connection, source, self.parts):
+            return [Found(path, source, part) for part in parts]
+        if file := published.recognise(self.connection, source, self.known):
+            return [Found(path, source, published.TABLE, file)]
+        return [Found(path, source, None if source.sheet and not cells else named)]

@@ -1,16 +1,20 @@
 """Loads all of a run's inputs."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from medicare_quality.console import counted, progress
-from medicare_quality.intake import published
-from medicare_quality.intake.discovery import find_files
+from medicare_quality.errors import InputError
+from medicare_quality.findings import Finding, raise_errors
+from medicare_quality.intake import claim_layouts, published
+from medicare_quality.intake.column_map import is_column_map, read_column_maps
+from medicare_quality.intake.discovery import Found, Recogniser, list_files, unrecognised
 from medicare_quality.intake.published import PublishedColumn
-from medicare_quality.intake.reader import create_table, read_file
+from medicare_quality.intake.reader import UnreadableCellsError, create_table, read_file
 from medicare_quality.intake.tables import INPUT_SCHEMA, Table, input_tables
 from medicare_quality.project import project_root, read_seed
 from medicare_quality.warehouse import Connection, connect, identifier, scalar
@@ -18,48 +22,63 @@ from medicare_quality.warehouse import Connection, connect, identifier, scalar
 
 @dataclass
 class Intake:
-    """What was read: the tables and kinds of published file that have rows, a record of each
-    file, and what the user should know."""
+    """What was read: each table's rows, the tables and kinds of claim and of published file that
+    have any, a record of each file, and what the user should know."""
 
+    rows: dict[str, int] = field(default_factory=dict)
     contents: set[str] = field(default_factory=set)
     files: list[dict[str, str]] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    @property
+    def absent_tables(self) -> set[str]:
+        return set(input_tables()) - set(self.rows)
+
+    def warn(self, kind: str, message: str, file: str | None = None) -> None:
+        self.findings.append(Finding("warning", kind, message, file))
+
+    @contextmanager
+    def noting_errors(self, file: str) -> Iterator[None]:
+        try:
+            yield
+        except UnreadableCellsError as error:
+            self.findings += error.findings
+        except InputError as error:
+            where, _, message = str(error).removeprefix(file).partition(": ")
+            self.findings.append(Finding("error", "unreadable", message, file, places=file + where))
 
 
 def load_inputs(
-    warehouse: Path, inputs: Sequence[Path], year: int | None, project: Path | None = None
+    warehouse: Path,
+    inputs: Sequence[Path],
+    year: int | None,
+    project: Path | None = None,
+    *,
+    keep_going: bool = False,
 ) -> Intake:
-    intake = Intake()
+    """Every file is tried. Their errors are then raised together, unless `keep_going`."""
+    intake, project = Intake(), project or project_root()
     known = [
         PublishedColumn(**{name: text for name, text in row.items() if name != "source"})
-        for row in read_seed("codes/published_columns.csv", project or project_root())
+        for row in read_seed("codes/published_columns.csv", project)
     ]
+    paths = list_files(inputs)
+    maps = [path for path in paths if is_column_map(path)]
     with connect(warehouse) as connection, TemporaryDirectory(dir=warehouse.parent) as name:
-        scratch = Path(name)
-        connection.execute(f"create schema {INPUT_SCHEMA}")
-        files = find_files(connection, inputs, known, scratch)
-        intake.warnings += [
-            f"{found.source.name}: not named after an input table, so not read."
-            for found in files
-            if found.table is None
-        ]
-        for table in input_tables().values():
-            relation = f"{INPUT_SCHEMA}.{table.name}"
-            if not any(found.table == table.name for found in files):
-                continue
-            create_table(connection, relation, table)
-            for found in (found for found in files if found.table == table.name):
-                source = found.source
-                if found.published:
-                    published.read_published(
-                        connection, source, found.published, known, relation, scratch, year
-                    )
-                elif source.path.stat().st_size == 0:
-                    intake.warnings.append(f"{source.name}: the file is empty.")
-                elif unused := read_file(connection, source, table, relation, scratch):
-                    intake.warnings.append(f"{source.name}: columns not used: {', '.join(unused)}.")
-                intake.files.append(file_record(found.path, table.name))
-            _finish_table(connection, relation, table, intake)
+        mapping = read_column_maps(connection, maps, Path(name))
+        parts = claim_layouts.layout_parts(project)
+        context = Recogniser(connection, mapping, parts, known, Path(name))
+        intake.files += [file_record(path, "column_map") for path in maps]
+        files: list[Found] = []
+        for path in (path for path in paths if path not in maps):
+            with intake.noting_errors(str(path)):
+                identified = context.identify(path, paths[path])
+                if path in inputs and not any(found.table for found in identified):
+                    raise unrecognised(path)
+                files += identified
+        _read_all(context, files, year, intake)
+    if not keep_going:
+        raise_errors(intake.findings)
     return intake
 
 
@@ -69,9 +88,56 @@ def file_record(path: Path, table: str) -> dict[str, str]:
     return {"path": str(path), "table": table, "sha256": digest}
 
 
+def _read_all(
+    context: Recogniser, files: Sequence[Found], year: int | None, intake: Intake
+) -> None:
+    connection, tables = context.connection, context.mapping.tables
+    for found in (found for found in files if found.table is None):
+        message = "not named after an input table, so not read."
+        intake.warn("unrecognised_file", message, found.source.name)
+    connection.execute(f"create schema {INPUT_SCHEMA}")
+    for table in tables.values():
+        create_table(connection, f"{INPUT_SCHEMA}.{table.name}", table)
+
+    for table in [*tables.values(), *context.parts.values()]:
+        own = [found for found in files if found.table == table.name]
+        if not own:
+            continue
+        is_layout = table.name in context.parts
+        relation = claim_layouts.ROWS if is_layout else f"{INPUT_SCHEMA}.{table.name}"
+        if is_layout:
+            create_table(connection, relation, table)
+        for found in own:
+            with intake.noting_errors(found.source.name):
+                _read_one(context, found, table, relation, year, intake)
+        intake.files += [file_record(path, table.name) for path in sorted({f.path for f in own})]
+        for note in claim_layouts.convert(connection, table.name) if is_layout else ():
+            intake.warn("layout", note)
+    for table in tables.values():
+        _finish_table(connection, f"{INPUT_SCHEMA}.{table.name}", table, intake)
+
+
+def _read_one(
+    context: Recogniser, found: Found, table: Table, relation: str, year: int | None, intake: Intake
+) -> None:
+    connection, source, scratch = context.connection, found.source, context.scratch
+    if found.published:
+        published.read_published(
+            connection, source, found.published, context.known, relation, scratch, year
+        )
+    elif source.path.stat().st_size == 0:
+        intake.warn("empty_file", "the file is empty.", source.name)
+    else:
+        unused = read_file(connection, source, table, relation, scratch)
+        if unused and table.name not in context.parts:
+            intake.warn("unused_columns", f"columns not used: {', '.join(unused)}.", source.name)
+
+
 def _finish_table(connection: Connection, relation: str, table: Table, intake: Intake) -> None:
+    if not scalar(connection, f"select count(*) from {relation}"):
+        return
     repeats = _drop_repeats(connection, relation, table)
-    rows = scalar(connection, f"select count(*) from {relation}")
+    rows = intake.rows[table.name] = scalar(connection, f"select count(*) from {relation}")
     if table.name == published.TABLE:
         # Each of CMS's files for one year repeats the providers' names, so repeats are no news.
         kinds = connection.execute(f"select distinct kind from {relation}").fetchall()
@@ -79,11 +145,11 @@ def _finish_table(connection: Connection, relation: str, table: Table, intake: I
         progress(f"Read CMS's files: {counted(rows, 'value')}")
         return
     if repeats:
-        intake.warnings.append(
-            f"{table.name}: {counted(repeats, 'row')} repeated another exactly, and counted once."
+        message = f"{counted(repeats, 'row')} repeated another exactly, and counted once."
+        intake.findings.append(
+            Finding("warning", "repeated_rows", f"{table.name}: {message}", rows=repeats)
         )
-    if rows:
-        intake.contents.add(table.name)
+    intake.contents.add(table.name)
     if table.name == "claims":
         intake.contents |= _claim_kinds(connection, relation)
     progress(f"Read {table.name}: {counted(rows, 'row')}")
@@ -93,10 +159,8 @@ def _claim_kinds(connection: Connection, relation: str) -> set[str]:
     """Only clinicians' claims with no 72x bill among them can be known to hold no dialysis."""
     [(has_carrier, has_72x)] = connection.execute(
         "select bool_or(lower(trim(claim_type)) = 'carrier'), "
-        f"bool_or(regexp_matches(bill_type, '^0?72')) from {relation}"
+        f"bool_or(regexp_matches(bill_type, '^0?72') and ccn is not null) from {relation}"
     ).fetchall()
-    if has_carrier is None:
-        return set()
     kinds = {"carrier_claims": has_carrier, "dialysis_claims": has_72x or not has_carrier}
     return {kind for kind, is_present in kinds.items() if is_present}
 

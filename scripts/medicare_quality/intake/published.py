@@ -13,7 +13,7 @@ from medicare_quality.errors import InputError, located
 from medicare_quality.intake import values
 from medicare_quality.intake.cells import read_header
 from medicare_quality.intake.reader import create_table, read_file
-from medicare_quality.intake.sources import Source
+from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import Column, Table, plain_name
 from medicare_quality.warehouse import Connection, identifier, literal, scalar
 

@@ -1,25 +1,29 @@
-"""Reads one file into a table of typed columns, or says which cell is at fault."""
+"""Reads one file into a table of typed columns, or says which cells are at fault."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
 
+from medicare_quality.console import counted
 from medicare_quality.errors import InputError, located
+from medicare_quality.findings import Finding
 from medicare_quality.intake import values
-from medicare_quality.intake.cells import (
-    Cells,
-    direct_cells,
-    read_header,
-    tidied_cells,
-)
-from medicare_quality.intake.sources import Source
+from medicare_quality.intake.cells import Cells, direct_cells, read_header, tidied_cells
+from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import Column, Table, plain_name
 from medicare_quality.intake.text_files import Header
 from medicare_quality.intake.values import NumberStyle
 from medicare_quality.warehouse import Connection, identifier, literal, scalar
 
-_FAULT = "unreadable cell"
+
+class UnreadableCellsError(InputError):
+    """Some cells could not be read. The rest were, so that `check` can go on to look at them."""
+
+    def __init__(self, findings: Sequence[Finding]) -> None:
+        super().__init__("\n".join(map(str, findings)))
+        self.findings = findings
 
 
 def create_table(connection: Connection, relation: str, table: Table) -> None:
@@ -33,19 +37,20 @@ def read_file(
     connection: Connection, source: Source, table: Table, relation: str, scratch: Path
 ) -> list[str]:
     """Append the file's rows to `relation`. Returns the headers that are no column of `table`."""
-    header = read_header(connection, source, [column.name for column in table.columns])
+    header = read_header(connection, source, [name for c in table.columns for name in c.names])
     positions = _match_columns(source, header, table)
     style = NumberStyle(group="," if header.delimiter == "," else None)
 
-    cells = direct_cells(connection, source, header)
-    if cells is None or not _append(connection, source, relation, cells, positions, style):
-        if cells is not None and source.is_parquet:
-            raise _first_fault(connection, source, table, cells, positions, style)
-        with tidied_cells(source, header, scratch) as tidied:
-            if _has_decimal_commas(connection, tidied, positions):
-                style = NumberStyle(point=",", group=None)
-            if not _append(connection, source, relation, tidied, positions, style):
-                raise _first_fault(connection, source, table, tidied, positions, style)
+    def reading(cells: Cells) -> _Reading:
+        return _Reading(connection, source, table, header, positions, cells, style)
+
+    direct = direct_cells(connection, source, header)
+    if direct is None or not reading(direct).append(relation):
+        if direct is not None and source.is_parquet:
+            reading(direct).append_with_care(relation)
+        else:
+            with tidied_cells(source, header, scratch) as tidied:
+                reading(tidied).append_with_care(relation)
 
     used = set(positions.values())
     return [cell for index, cell in enumerate(header.cells) if index not in used and cell.strip()]
@@ -55,100 +60,117 @@ def _match_columns(source: Source, header: Header, table: Table) -> dict[Column,
     names = [plain_name(cell) for cell in header.cells]
     positions = {}
     for column in table.columns:
-        where = located(source.name, None if source.is_parquet else header.row, column.name)
-        found = names.count(plain_name(column.name))
+        name = next((name for name in column.names if plain_name(name) in names), column.names[0])
+        where = located(source.name, None if source.is_parquet else header.row, name)
+        found = names.count(plain_name(name))
         if found > 1:
             raise InputError(f"{where}: the header has this column {found} times.")
         if found:
-            positions[column] = names.index(plain_name(column.name))
+            positions[column] = names.index(plain_name(name))
         elif column.required:
             raise InputError(f"{where}: this column is required, and the header does not have it.")
     return positions
 
 
-def _texts(cells: Cells, positions: Mapping[Column, int]) -> str:
-    texts = ", ".join(
-        f"{values.cell_text(f'c{index}', cells.types[index])} as c{index}"
-        for index in positions.values()
-    )
-    return f"(select {texts}, source_row from ({cells.query}))"
+@dataclass(frozen=True)
+class _Reading:
+    """DuckDB's own messages quote the row, which may be a patient's, so they are never shown."""
 
+    connection: Connection
+    source: Source
+    table: Table
+    header: Header
+    positions: Mapping[Column, int]
+    cells: Cells
+    style: NumberStyle
 
-def _is_allowed_blank(column: Column, index: int) -> str:
-    return values.is_blank(f"c{index}", column) if column.may_be_blank else "false"
+    def append(self, relation: str) -> bool:
+        """Insert every row, or none if any is at fault."""
+        checked = {
+            column: f"coalesce({self._value(column)}, "
+            f"case when not {self._is_allowed_blank(column)} then error('unreadable') end)"
+            for column in self.positions
+        }
+        try:
+            self._insert(relation, checked, "true")
+        except (duckdb.InvalidInputException, duckdb.ConversionException):
+            return False
+        return True
 
+    def append_with_care(self, relation: str) -> None:
+        """Learn how the file writes numbers and dates, and name any cell that still fails."""
+        try:
+            careful = replace(self, style=self._own_style())
+            if careful.append(relation):
+                return
+            findings = careful._faults()
+        except duckdb.InvalidInputException:
+            findings = []
+        if not findings:
+            raise InputError(f"{self.source.name}: the file is damaged.")
+        parsed = {column: careful._value(column) for column in self.positions}
+        needed = [f"({text}) is not null" for c, text in parsed.items() if not c.may_be_blank]
+        self._insert(relation, parsed, " and ".join(["true", *needed]))
+        raise UnreadableCellsError(findings)
 
-def _append(
-    connection: Connection,
-    source: Source,
-    relation: str,
-    cells: Cells,
-    positions: Mapping[Column, int],
-    style: NumberStyle,
-) -> bool:
-    """Insert every row, or none if any is at fault."""
-    typed = ", ".join(
-        f"coalesce({values.parsed(f'c{index}', column, style)}, "
-        f"case when not {_is_allowed_blank(column, index)} then error('{_FAULT}') end) "
-        f"as {identifier(column.name)}"
-        for column, index in positions.items()
-    )
-    try:
-        connection.execute(
-            f"insert into {relation} by name "
-            f"select {typed}, {literal(source.name)} as source_file, source_row "
-            f"from {_texts(cells, positions)}"
+    @property
+    def _texts(self) -> str:
+        texts = ", ".join(
+            f"{values.cell_text(f'c{index}', self.cells.types[index])} as c{index}"
+            for index in set(self.positions.values())
         )
-    except (duckdb.InvalidInputException, duckdb.ConversionException):
-        # DuckDB's message quotes the row, which may be a patient's, so it is never shown.
-        return False
-    return True
+        return f"(select {texts}, source_row from ({self.cells.query}))"
 
+    def _value(self, column: Column) -> str:
+        return values.parsed(f"c{self.positions[column]}", column, self.style)
 
-def _has_decimal_commas(
-    connection: Connection, cells: Cells, positions: Mapping[Column, int]
-) -> bool:
-    """Whether some number has a comma that must be decimal, and none has a point."""
-    numbers = [
-        f"c{index}" for column, index in positions.items() if column.data_type.startswith("decimal")
-    ]
-    if not numbers:
-        return False
-    query = (
-        "select bool_or(regexp_full_match(cell, ?)) "
-        r"and not bool_or(regexp_matches(cell, '\d\.\d')) "
-        f"from (select unnest([{', '.join(numbers)}]) as cell from {_texts(cells, positions)})"
-    )
-    return bool(scalar(connection, query, values.DECIMAL_COMMA))
+    def _is_allowed_blank(self, column: Column) -> str:
+        cell = f"c{self.positions[column]}"
+        return values.is_blank(cell, column) if column.may_be_blank else "false"
 
+    def _insert(self, relation: str, columns: Mapping[Column, str], condition: str) -> None:
+        typed = ", ".join(f"{text} as {identifier(c.name)}" for c, text in columns.items())
+        self.connection.execute(
+            f"insert into {relation} by name select {typed}, {literal(self.source.name)} as "
+            f"source_file, source_row from {self._texts} where {condition}"
+        )
 
-def _first_fault(
-    connection: Connection,
-    source: Source,
-    table: Table,
-    cells: Cells,
-    positions: Mapping[Column, int],
-    style: NumberStyle,
-) -> InputError:
-    columns = list(positions)
-    checks = " ".join(
-        f"when ({values.parsed(f'c{index}', column, style)}) is null "
-        f"and not {_is_allowed_blank(column, index)} "
-        f"then ({place}, c{index}, {values.is_blank(f'c{index}', column)})"
-        for place, (column, index) in enumerate(positions.items())
-    )
-    try:
-        found = connection.execute(
-            f"select source_row, case {checks} end as fault from {_texts(cells, positions)} "
-            "where fault is not null order by source_row limit 1"
-        ).fetchone()
-    except duckdb.Error:
-        found = None
-    if found is None:
-        return InputError(f"{source.name}: the file is damaged, or has a row too long to read.")
-    row, (place, text, is_blank) = found
-    where = located(source.name, row, columns[place].name)
-    if is_blank:
-        return InputError(f"{where}: a value is required.")
-    shown = "the value" if table.holds_patients else repr(text[:40])
-    return InputError(f"{where}: {shown} is not {values.expectation(columns[place])}.")
+    def _own_style(self) -> NumberStyle:
+        style = self.style
+        if self._any("decimal", values.IS_DECIMAL_COMMA):
+            style = NumberStyle(point=",", group=None)
+        return replace(style, has_day_numbers=self._any("date", values.IS_SPREADSHEET_DAY))
+
+    def _any(self, data_type: str, aggregate: str) -> bool:
+        """An aggregate over `cell`, which runs through every column of the type."""
+        cells = [f"c{i}" for c, i in self.positions.items() if c.data_type.startswith(data_type)]
+        rows = f"select unnest([{', '.join(cells)}]) as cell from {self._texts}"
+        return bool(cells and scalar(self.connection, f"select {aggregate} from ({rows})"))
+
+    def _faults(self) -> list[Finding]:
+        """For each column, the count of its faulty cells and the first of them."""
+        summaries = ", ".join(
+            f"(select (count(*), min((source_row, c{index}, "
+            f"{values.is_blank(f'c{index}', column)})))"
+            f" from texts where ({self._value(column)}) is null"
+            f" and not {self._is_allowed_blank(column)})"
+            for column, index in self.positions.items()
+        )
+        query = f"with texts as materialized {self._texts} select {summaries}"
+        found = self.connection.execute(query).fetchall()[0]
+        findings = [
+            self._finding(column, count, *first)
+            for column, (count, first) in zip(self.positions, found, strict=True)
+            if count
+        ]
+        return sorted(findings, key=lambda finding: finding.row or 0)
+
+    def _finding(self, column: Column, count: int, row: int, text: str, is_blank: bool) -> Finding:
+        if is_blank:
+            message = "a value is required."
+        else:
+            shown = "the value" if self.table.holds_patients else repr(text[:40])
+            message = f"{shown} is not {values.expectation(column, text)}."
+        message += f" ({counted(count, 'row')})" if count > 1 else ""
+        name = self.header.cells[self.positions[column]].strip()
+        return Finding("error", "unreadable_value", message, self.source.name, row, name, count)

@@ -1,8 +1,9 @@
 """The input tables, as the dbt project declares them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from medicare_quality.project import read_yaml
 
@@ -16,6 +17,12 @@ class Column:
     required: bool = False
     may_be_blank: bool = True
     description: str = ""
+    headers: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The headers that it may have in a file, the likeliest first."""
+        return self.headers or (self.name,)
 
 
 @dataclass(frozen=True)
@@ -25,7 +32,14 @@ class Table:
     holds_patients: bool = False
     description: str = ""
 
+    def fits(self, headers: Iterable[str]) -> bool:
+        """Whether the headers include every required column."""
+        present = set(map(plain_name, headers))
+        required = (column for column in self.columns if column.required)
+        return all(present.intersection(map(plain_name, column.names)) for column in required)
 
+
+@lru_cache(maxsize=10_000)
 def plain_name(text: str) -> str:
     """A header or file name less its case, spacing, punctuation and any note mark like [a]."""
     return re.sub(r"\[[a-z]\]|[^a-z0-9]", "", text.lower())

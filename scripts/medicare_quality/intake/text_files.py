@@ -9,13 +9,14 @@ from itertools import islice
 from pathlib import Path
 
 from medicare_quality.errors import InputError, located
-from medicare_quality.intake.sources import Source
+from medicare_quality.intake import limits
+from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import plain_name
 
 _DELIMITERS = (",", "\t", ";", "|")
 _HEADER_SEARCH_ROWS = 30
 _HEADER_SEARCH_BYTES = 1 << 18
-_CHUNK_BYTES = 1 << 22
+_CHUNK_BYTES = limits.LINE_BYTES
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -50,6 +51,19 @@ def find_header(path: Path, names: Collection[str]) -> Header:
     return best
 
 
+def check_line_lengths(source: Source) -> None:
+    """A chunk is as long as the limit, so only a line that crosses chunks can be over it."""
+    length, row = 0, 1
+    for chunk in _chunks(source.path):
+        ends = [place for end in b"\n\r" if (place := chunk.find(end)) >= 0]
+        length += min(ends, default=len(chunk))
+        if length > limits.LINE_BYTES:
+            raise InputError(f"{located(source.name, row)}: the line is over 1 MB long.")
+        if ends:
+            length = len(chunk) - 1 - max(chunk.rfind(b"\n"), chunk.rfind(b"\r"))
+            row += chunk.count(b"\n")
+
+
 def is_plain(path: Path, header: Header) -> bool:
     """Whether DuckDB can read the file directly, and number its rows as a spreadsheet would."""
     if header.row != 1 or _encoding(path) != "utf-8-sig":
@@ -67,6 +81,7 @@ def data_rows(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]
     named = max(index for index, cell in enumerate(header.cells) if cell.strip()) + 1
     width = len(header.cells)
     row = 0
+    csv.field_size_limit(limits.LINE_BYTES)
     with source.path.open(encoding=_encoding(source.path), newline="") as file:
         reader = csv.reader(file, delimiter=header.delimiter, skipinitialspace=True)
         try:
@@ -94,13 +109,13 @@ def data_rows(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]
             raise InputError(f"{where}: not valid CSV ({error}).") from None
         except UnicodeError:
             raise InputError(
-                f"{located(source.name, row + 1)}: at or after this row, the text is not in "
-                "UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8."
+                f"{located(source.name, row + 1)}: at or after this row, the text is not "
+                "in UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8."
             ) from None
 
 
 def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
-    """CMS's own files have stray quotes inside values, so only one that swallows rows is a fault."""
+    """CMS's files have stray quotes inside values, so only one that swallows rows is a fault."""
     return "\n" in cell and cell.count(delimiter) >= width - 1
 
 

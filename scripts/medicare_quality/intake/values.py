@@ -1,5 +1,6 @@
 """SQL that reads a cell as a date, a number or a flag. It gives NULL where it cannot."""
 
+import re
 from dataclasses import dataclass
 
 from medicare_quality.intake.tables import Column
@@ -20,6 +21,15 @@ _TIME_OF_DAY = r"[ T:]\d{1,2}:\d{2}(:\d{2}(\.\d+)?)? ?([AaPp][Mm]|Z|[+-]\d{2}(:?
 # A comma that cannot be a thousands separator.
 DECIMAL_COMMA = r"[-+$]*(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+) ?%?"
 
+# Aggregates over a file's cells.
+IS_DECIMAL_COMMA = (
+    f"bool_or(regexp_full_match(cell, '{DECIMAL_COMMA}')) "
+    r"and not bool_or(regexp_matches(cell, '\d\.\d') and not contains(cell, ','))"
+)
+# Spreadsheets count days from 1900 and SAS from 1960. SAS does not reach 29,000 until 2039.
+IS_SPREADSHEET_DAY = "bool_or(try_cast(cell as double) between 29000 and 73050)"
+_DAY_NUMBER = r"[1-9]\d{3,4}(\.\d+)?"
+
 
 @dataclass(frozen=True)
 class NumberStyle:
@@ -27,6 +37,7 @@ class NumberStyle:
 
     point: str = "."
     group: str | None = ","
+    has_day_numbers: bool = False
 
 
 def cell_text(cell: str, cell_type: str = "VARCHAR") -> str:
@@ -49,7 +60,7 @@ def parsed(text: str, column: Column, style: NumberStyle) -> str:
     if column.data_type == "string":
         return f"case when not {is_blank(text, column)} then {text} end"
     if column.data_type == "date":
-        return _date(text)
+        return _date(text, style)
     if column.data_type == "boolean":
         return (
             f"case when upper({text}) in ('TRUE', 'T', 'YES', 'Y', '1', '1.0') then true "
@@ -61,7 +72,9 @@ def parsed(text: str, column: Column, style: NumberStyle) -> str:
     return f"try_cast({number} as {column.data_type})"
 
 
-def expectation(column: Column) -> str:
+def expectation(column: Column, text: str = "") -> str:
+    if column.data_type == "date" and re.fullmatch(_DAY_NUMBER, text):
+        return "a clear date. It could count days from 1900 or, as SAS does, from 1960"
     return {
         "date": "a date. Write it as 2016-01-31 or 1/31/2016, with a four-digit year",
         "boolean": "yes or no. Write true or false",
@@ -69,7 +82,7 @@ def expectation(column: Column) -> str:
     }.get(column.data_type, "a number. Write it as 1234.5")
 
 
-def _date(text: str) -> str:
+def _date(text: str, style: NumberStyle) -> str:
     formats = ", ".join(map(literal, _DATE_FORMATS))
     day = f"regexp_replace({text}, '{_TIME_OF_DAY}', '')"
     # Only four-digit years pass: strptime would read 1/2/16 as the year 16.
@@ -80,6 +93,8 @@ def _date(text: str) -> str:
             then cast(try_strptime(left({text}, 8), '%Y%m%d') as date)
         when regexp_matches({day}, '^(18|19|[2-9]\d)\d\d\D|\D(18|19|[2-9]\d)\d\d$')
             then cast(try_strptime({day}, [{formats}]) as date)
+        when {style.has_day_numbers} and regexp_full_match({text}, '{_DAY_NUMBER}')
+            then date '1899-12-30' + cast(floor(try_cast({text} as double)) as integer)
     end"""
 
 

@@ -1,0 +1,47 @@
+"""Reads an input and reports all of its problems, without computing a score."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from medicare_quality import dbt_process
+from medicare_quality.console import counted, progress
+from medicare_quality.gates import gate_findings
+from medicare_quality.intake.loader import load_inputs
+from medicare_quality.intake.tables import INPUT_SCHEMA
+from medicare_quality.plan import Plan, staging_models, supported_programs
+from medicare_quality.project import drop_gates, drop_models, scratch_project
+from medicare_quality.warehouse import WAREHOUSE_FILE
+
+
+def check(inputs: Sequence[Path], year: int | None) -> tuple[str, bool]:
+    """The report, and whether the input is free of errors."""
+    with (
+        TemporaryDirectory(prefix="medicare-quality-") as name,
+        scratch_project(with_demo=False) as project,
+    ):
+        warehouse = Path(name) / WAREHOUSE_FILE
+        intake = load_inputs(warehouse, inputs, year, project, keep_going=True)
+        findings = intake.findings
+        if intake.rows:
+            progress("Checking")
+            staging = Plan((), {}, frozenset())
+            drop_models(project, staging.unused_files)
+            drop_gates(project, intake.absent_tables)
+            variables = {"input_schema": INPUT_SCHEMA, "gates_stop": False, **staging.variables()}
+            selected = staging_models(intake.rows)
+            results = dbt_process.build(project, warehouse.parent, variables, selected)
+            findings += gate_findings(results, warehouse)
+
+    errors = [finding for finding in findings if finding.is_error]
+    warnings = [finding for finding in findings if not finding.is_error]
+    programs, left_out = supported_programs(intake.contents, ())
+    lines = [
+        *(f"{table}: {counted(rows, 'row')}" for table, rows in intake.rows.items()),
+        *(f"Error: {finding}" for finding in errors),
+        *(f"Warning: {finding}" for finding in warnings),
+        *(f"Cannot run {program}: {why}." for program, why in left_out.items()),
+        f"Can run{' once mended' if errors else ''}: {', '.join(programs) or 'none'}.",
+        f"{counted(len(errors), 'error')} and {counted(len(warnings), 'warning')}.",
+    ]
+    return "\n".join(lines), bool(intake.rows) and not errors

@@ -1,0 +1,87 @@
+"""The path from a payment back to its rates, a measure's attrition, or a patient's months."""
+
+from pathlib import Path
+
+from medicare_quality.errors import InputError
+from medicare_quality.formats import text_table
+from medicare_quality.results import Results, standard_ccn, stored_results
+
+# Each step's title, table and columns. The columns are also its order.
+_PROVIDER = (
+    (
+        "QIP payment",
+        "qip_total_scores",
+        "payment_year payment_reduction_pct total_performance_score unrounded_score reason "
+        "projected_from",
+    ),
+    (
+        "Distance to the next band",
+        "qip_next_bands",
+        "payment_year points_to_next_band dollars_to_next_band points_to_spare",
+    ),
+    ("The total is the weighted domains", "qip_domain_scores", "payment_year domain score weight"),
+    ("Stars", "star_ratings", "period method stars final_score reason"),
+    ("Hospital dollars", "hospital_impacts", "fiscal_year vbp_impact hrrp_impact hac_impact"),
+    ("VBP", "vbp_total_scores", "fiscal_year adjustment_factor total_performance_score reason"),
+    ("VBP domains", "vbp_domain_scores", "fiscal_year domain score weight"),
+    ("HRRP", "hrrp_adjustments", "fiscal_year adjustment_factor neutrality_modifier reason"),
+    ("HAC", "hac_total_scores", "fiscal_year is_penalized total_hac_score cutoff reason"),
+)
+_MEASURES = (
+    (
+        "QIP measures",
+        "qip_measure_scores",
+        "payment_year measure_id weight score score_basis adjusted_rate rate baseline_rate reason",
+    ),
+    ("The next point", "qip_next_points", "payment_year measure_id next_point_rate count_needed"),
+    ("Rates", "esrd_measure_rates", "year program measure_id rate numerator denominator reason"),
+    (
+        "Ratios",
+        "esrd_standardized_ratios",
+        "year measure_id ratio observed expected lower_limit upper_limit reason",
+    ),
+    (
+        "VBP measures",
+        "vbp_measure_scores",
+        "fiscal_year measure_id score rate baseline_rate reason",
+    ),
+    (
+        "HRRP conditions",
+        "hrrp_conditions",
+        "fiscal_year measure_id excess_share excess_ratio comparison_ratio payment_ratio reason",
+    ),
+    ("HAC measures", "hac_measure_scores", "fiscal_year measure_id z_score rate reason"),
+)
+_ATTRITION = (
+    ("Patient-months", "esrd_attrition", "year program status reason patient_months description"),
+    ("Events", "esrd_ratio_attrition", "year reason events description"),
+)
+_PATIENT = (
+    (
+        "Months",
+        "esrd_patient_months",
+        "measure_id program month claim_id measured_value measured_date in_denominator "
+        "in_numerator outcome reason",
+    ),
+    ("Events", "esrd_ratio_events", "measure_id event_date claim_id is_counted reason"),
+)
+
+
+def explain(output: Path, ccn: str, measure: str | None, patient: str | None) -> str:
+    given = {"ccn": standard_ccn(ccn), "measure_id": measure and measure.lower()}
+    filters = {name: value for name, value in {**given, "patient_id": patient}.items() if value}
+    steps = _PATIENT if patient else _MEASURES + _ATTRITION if measure else _PROVIDER + _MEASURES
+    with stored_results(output) as results:
+        sections = [text for step in steps if (text := _section(results, step, filters))]
+    if not sections:
+        asked = " and ".join(name.removesuffix("_id").replace("ccn", "CCN") for name in filters)
+        raise InputError(f"{output}: has no results for this {asked}.")
+    return "\n\n".join(sections)
+
+
+def _section(results: Results, step: tuple[str, str, str], filters: dict[str, str]) -> str:
+    title, table, columns = step
+    where = " and ".join(f"{name} = ?" for name in filters)
+    order = ", ".join(columns.split())
+    rows = results.rows(table, f"where {where} order by {order}", *filters.values())
+    return text_table(title, rows, columns.split())

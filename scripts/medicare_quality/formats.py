@@ -1,0 +1,47 @@
+"""How figures are shown, on pages and in the terminal."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from medicare_quality.results import Row
+
+SMALLEST_SHOWN = 11
+NONE = "\N{EN DASH}"
+
+
+def shown(value: object, places: int = 4) -> str:
+    if value is None:
+        return NONE
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, Decimal | float):
+        text = f"{value:,.{places}f}"
+        return text.rstrip("0").rstrip(".") if places else text
+    return str(value)
+
+
+def is_small(count: Decimal | float | None) -> bool:
+    return count is not None and 0 < count < SMALLEST_SHOWN
+
+
+def count(value: Decimal | float | None) -> str:
+    return f"<{SMALLEST_SHOWN}" if is_small(value) else shown(value, 1)
+
+
+def dollars(value: Decimal | None) -> str:
+    if value is None:
+        return NONE
+    return f"{'-' if round(value) < 0 else ''}${abs(round(value)):,}"
+
+
+def words(code: str | None) -> str:
+    return (code or "").replace("_", " ")
+
+
+def text_table(title: str, rows: Sequence[Row], columns: Iterable[str]) -> str:
+    """Aligned columns under a title, less any column that is empty. Nothing without rows."""
+    kept = [name for name in columns if any(row[name] is not None for row in rows)]
+    lines = [[words(name) for name in kept], *([shown(row[n]) for n in kept] for row in rows)]
+    widths = [max(map(len, cells)) for cells in zip(*lines, strict=True)]
+    body = ("  " + "  ".join(map(str.ljust, cells, widths)).rstrip() for cells in lines)
+    return "\n".join([title, *body]) if rows else ""

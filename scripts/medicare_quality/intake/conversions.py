@@ -1,0 +1,114 @@
+"""JSON, xlsx and SAS files, rewritten as CSV."""
+
+import csv
+import json
+import warnings
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import ParseError
+from zipfile import BadZipFile, ZipFile
+
+import openpyxl
+import pyreadstat
+
+from medicare_quality.errors import InputError
+from medicare_quality.intake import limits
+from medicare_quality.intake.source import Source, new_file
+
+_SAS_ROWS_AT_A_TIME = 100_000
+
+
+def _written(rows: Iterable[Sequence[object]], scratch: Path) -> Path:
+    table = new_file(scratch, ".csv")
+    with table.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    return table
+
+
+def from_json(source: Source, scratch: Path) -> list[Source]:
+    """A list of records, alone or under "results" as the Provider Data Catalog returns it."""
+    if source.path.stat().st_size > limits.JSON_BYTES:
+        raise InputError(f"{source.name}: over {limits.JSON_BYTES >> 20} MB of JSON. Use CSV.")
+    try:
+        document = json.loads(source.path.read_bytes(), parse_float=str, parse_int=str)
+    except json.JSONDecodeError as error:
+        raise InputError(f"{source.name}, line {error.lineno}: not valid JSON.") from None
+    except (UnicodeError, RecursionError):
+        raise InputError(f"{source.name}: not JSON records in UTF-8 or UTF-16.") from None
+    records = document.get("results") if isinstance(document, dict) else document
+    if not isinstance(records, list) or not all(isinstance(record, dict) for record in records):
+        records = []
+    names = list({name: None for record in records for name in record})
+    limits.check_columns(source.name, len(names))
+    rows = ([record.get(name) for name in names] for record in records)
+    return [replace(source, path=_written([names, *rows], scratch))]
+
+
+def from_workbook(source: Source, scratch: Path) -> list[Source]:
+    sheets = []
+    try:
+        with ZipFile(source.path) as archive:
+            size = sum(entry.file_size for entry in archive.infolist())
+        limits.check_expansion(source.name, source.path.stat().st_size, size)
+        with warnings.catch_warnings(), source.path.open("rb") as file:
+            warnings.simplefilter("ignore")
+            for sheet in openpyxl.load_workbook(file, read_only=True, data_only=True).worksheets:
+                name = f"{source.name}, sheet {sheet.title}"
+                if table := _sheet_file(sheet, name, scratch):
+                    sheets.append(replace(source, path=table, name=name, sheet=sheet.title))
+    except (BadZipFile, KeyError, ParseError, ValueError, zlib.error):
+        raise InputError(f"{source.name}: not a readable xlsx workbook.") from None
+    return sheets
+
+
+def _sheet_file(sheet: Any, name: str, scratch: Path) -> Path | None:
+    """A sheet's rows end at their last value, so a second pass makes them all one width."""
+    width = 0
+
+    def rows() -> Iterator[list[str]]:
+        nonlocal width
+        sheet.reset_dimensions()
+        for row in sheet.iter_rows():
+            texts = [_cell_text(cell.value, cell.number_format) for cell in row]
+            while texts and not texts[-1]:
+                texts.pop()
+            width = max(width, len(texts))
+            limits.check_columns(name, width)
+            yield texts
+
+    with _written(rows(), scratch).open(encoding="utf-8", newline="") as file:
+        padded = (row + [""] * (width - len(row)) for row in csv.reader(file))
+        return _written(padded, scratch) if width else None
+
+
+def _cell_text(value: object, number_format: str | None = None) -> str:
+    """A cell that shows as 65% holds 0.65, and is read as it shows."""
+    if value is None:
+        return ""
+    if isinstance(value, float | int) and not isinstance(value, bool):
+        return f"{100 * value:.15g}%" if "%" in (number_format or "") else f"{value:.15g}"
+    return str(value)
+
+
+def from_sas(source: Source, scratch: Path) -> list[Source]:
+    def rows() -> Iterator[Sequence[object]]:
+        offset = 0
+        while True:
+            columns, facts = pyreadstat.read_sas7bdat(
+                source.path, output_format="dict", row_offset=offset, row_limit=_SAS_ROWS_AT_A_TIME
+            )
+            if offset == 0:
+                yield list(columns)
+            for row in zip(*columns.values(), strict=True):
+                yield [_cell_text(value) for value in row]
+            if (facts.number_rows or 0) < _SAS_ROWS_AT_A_TIME:
+                return
+            offset += _SAS_ROWS_AT_A_TIME
+
+    try:
+        return [replace(source, path=_written(rows(), scratch))]
+    except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, UnicodeError):
+        raise InputError(f"{source.name}: not a readable SAS data set.") from None

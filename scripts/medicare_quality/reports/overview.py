@@ -1,0 +1,136 @@
+"""The figures on the overview page."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import Any
+
+from markupsafe import Markup
+
+from medicare_quality.formats import is_small
+from medicare_quality.reports import charts
+from medicare_quality.reports.providers import Provider
+from medicare_quality.results import Results, Row
+
+_NEAR_POINTS = 1
+_NEAR_SHOWN = 25
+# Each kind of provider's columns in the list: a heading, a table and its column.
+_LISTED = {
+    "facility": (
+        ("QIP total", "qip_total_scores", "total_performance_score"),
+        ("Reduction, %", "qip_total_scores", "payment_reduction_pct"),
+        ("Stars", "star_ratings", "stars"),
+    ),
+    "hospital": (
+        ("VBP total", "vbp_total_scores", "total_performance_score"),
+        ("HRRP factor", "hrrp_adjustments", "adjustment_factor"),
+        ("HAC total", "hac_total_scores", "total_hac_score"),
+        ("Net dollars", "hospital_impacts", "combined_impact"),
+    ),
+    "group": (
+        ("Episodes", "mips_cost_scores", "episodes"),
+        ("Cost score", "mips_cost_scores", "score"),
+    ),
+}
+_DISTRIBUTIONS = (
+    ("QIP PY", "qip_total_scores", "payment_year", "total_performance_score", 5, "total score"),
+    ("Stars, ", "star_ratings", "period || ', ' || method || ' method'", "stars", 1, "stars"),
+    ("VBP FY", "vbp_total_scores", "fiscal_year", "total_performance_score", 5, "total score"),
+)
+
+
+def overview(results: Results, providers: Mapping[str, list[Provider]]) -> dict[str, Any]:
+    latest = "qualify (period, measure_set) = max((period, measure_set)) over () order by all"
+    loadings = defaultdict[str, list[float]](list)
+    has_stars = "star_ratings" in results.tables
+    for row in results.rows("fitted_star_loadings", f"where rotation = 'varimax' {latest}"):
+        loadings[row["measure_id"]].append(row["loading"])
+    eigenvalues = results.rows("fitted_star_eigenvalues", latest) if has_stars else []
+    partial = results.rows("esrd_measure_rates", "order by projected_from nulls last limit 1")
+    near = results.rows(
+        "qip_next_bands",
+        "where points_to_next_band <= ? or points_to_spare < ? order by payment_year desc, "
+        "points_to_next_band, ccn",
+        _NEAR_POINTS,
+        _NEAR_POINTS,
+    )
+    return {
+        "lists": {kind: _listing(kind, found) for kind, found in providers.items() if found},
+        "facilities": {provider.id: provider for provider in providers["facility"]},
+        "distributions": _distributions(results),
+        "near": near[:_NEAR_SHOWN],
+        "near_count": len(near),
+        "funnels": _funnels(results),
+        "eigenvalues": eigenvalues,
+        "loadings": loadings,
+        "findings": results.rows("data_quality_findings"),
+        "projected_from": max(
+            (row["projected_from"] for row in partial if row["projected_from"]), default=None
+        ),
+        "agreement": _agreement(results),
+    }
+
+
+def _listing(kind: str, providers: list[Provider]) -> dict[str, Any]:
+    """A column is of its table's latest year, so that every row of it compares like with like."""
+    headings, columns = [], []
+    for heading, table, column in _LISTED[kind]:
+        rows = [
+            {_period(row): row for row in p.rows[table] if not row.get("npi")} for p in providers
+        ]
+        if period := max((period for found in rows for period in found), default=None):
+            values = (found.get(period, {}).get(column) for found in rows)
+            headings.append(f"{heading} ({period[0]})")
+            columns.append([None if value is None else round(float(value), 4) for value in values])
+    if kind == "group":
+        small = [is_small(count) for count in columns[0]]
+        columns = [[None if hide else v for hide, v in zip(small, c, strict=True)] for c in columns]
+    return {
+        "headings": headings,
+        "rows": [
+            [provider.page, provider.id, provider.name, provider.state, *values]
+            for provider, *values in zip(providers, *columns, strict=True)
+        ],
+    }
+
+
+def _period(row: Row) -> tuple[str, str]:
+    year = next(row[n] for n in ("payment_year", "fiscal_year", "period", "year") if n in row)
+    return str(year), row.get("method") or row.get("measure_id") or ""
+
+
+def _distributions(results: Results) -> dict[str, Markup]:
+    drawn = {}
+    for title, table, period, column, width, axis in _DISTRIBUTIONS:
+        if table not in results.tables:
+            continue
+        counts = defaultdict[str, Counter[int]](Counter)
+        query = f"select {period} as period, {column} as value from {table} where value is not null"
+        for row in results.query(query):
+            counts[str(row["period"])][int(row["value"] // width * width)] += 1
+        for name, found in sorted(counts.items())[-2:]:
+            steps = range(min(found), max(found) + 1, width)
+            drawn[f"{title}{name}"] = charts.bars({str(step): found[step] for step in steps}, axis)
+    return drawn
+
+
+def _funnels(results: Results) -> dict[str, Markup]:
+    groups = defaultdict[str, dict[str, list[charts.Point]]](dict)
+    for row in results.rows(
+        "esrd_standardized_ratios",
+        "where ratio is not null and category is not null "
+        "qualify year = max(year) over (partition by measure_id) order by measure_id, category",
+    ):
+        group = groups[f"{row['measure_id'].upper()}, {row['year']}"]
+        group.setdefault(row["category"], []).append((row["expected"], row["ratio"]))
+    return {title: charts.funnel(points) for title, points in groups.items()}
+
+
+def _agreement(results: Results) -> list[Row]:
+    if "reconciliation" not in results.tables:
+        return []
+    return results.query(
+        """select program, year, regexp_replace(stage, '_[0-9]$', '') as stage, basis,
+            count_if(matches) as matched, count(*) as compared,
+            string_agg(distinct cause, ', ' order by cause) as causes
+        from reconciliation group by all order by all"""
+    )

@@ -1,0 +1,81 @@
+"""Each provider's rows of the result tables."""
+
+import hashlib
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from medicare_quality.results import Results, Row
+
+# A provider has a page if it is in one of the first tables. The others add to it.
+_KINDS = {
+    "facility": (
+        "ccn",
+        "qip_total_scores esrd_measure_rates star_ratings esrd_standardized_ratios",
+        "qip_domain_scores qip_measure_scores qip_next_points qip_next_bands qip_py2012_report",
+    ),
+    "hospital": (
+        "ccn",
+        "vbp_total_scores hrrp_adjustments hac_total_scores",
+        "hospital_impacts vbp_domain_scores vbp_measure_scores vbp_next_points hrrp_conditions "
+        "hac_measure_scores",
+    ),
+    "group": ("tin", "mips_cost_scores", "mips_theme_costs"),
+}
+
+
+@dataclass
+class Provider:
+    kind: str
+    id: str
+    name: str = ""
+    state: str = ""
+    place: str = ""
+    rows: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
+
+    @property
+    def page(self) -> str:
+        """An identifier is the user's text, so only a plain one is used as a file's name."""
+        is_plain = re.fullmatch(r"[0-9][0-9A-Z]{0,19}", self.id)
+        stem = self.id if is_plain else "x" + hashlib.sha256(self.id.encode()).hexdigest()[:16]
+        return f"{self.kind}/{stem}.html"
+
+    def of(self, table: str, **values: object) -> list[Row]:
+        return [row for row in self.rows[table] if values.items() <= row.items()]
+
+
+def read_providers(results: Results) -> dict[str, list[Provider]]:
+    known = {row["ccn"]: row for row in results.rows("providers")}
+    kinds = {}
+    for kind, (key, main_tables, other_tables) in _KINDS.items():
+        found: dict[str, Provider] = {}
+        for table in main_tables.split():
+            for row in results.rows(table):
+                if row[key] not in found:
+                    found[row[key]] = _provider(kind, row[key], known.get(row[key], {}))
+                found[row[key]].rows[table].append(row)
+        for table in other_tables.split():
+            _add(found, table, key, results.rows(table))
+        if kind == "facility":
+            _add(found, "esrd_monthly_rates", key, results.rows("esrd_monthly_rates", _TRENDS))
+            linked = results.rows("facility_numbers", "where ccn != facility_ccn order by ccn")
+            _add(found, "facility_numbers", "facility_ccn", linked)
+        kinds[kind] = [found[name] for name in sorted(found)]
+    return kinds
+
+
+_TRENDS = (
+    "where program = 'qip' and denominator >= 11 "
+    "qualify year(month) = max(year(month)) over (partition by ccn) order by all"
+)
+
+
+def _provider(kind: str, identifier: str, facts: Row) -> Provider:
+    place = ", ".join(filter(None, map(facts.get, ("address", "city", "state"))))
+    return Provider(kind, identifier, facts.get("name") or "", facts.get("state") or "", place)
+
+
+def _add(found: dict[str, Provider], table: str, key: str, rows: list[Row]) -> None:
+    for row in rows:
+        if row[key] in found:
+            found[row[key]].rows[table].append(row)
