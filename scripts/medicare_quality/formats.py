@@ -12,10 +12,12 @@ NONE = "\N{EN DASH}"
 def shown(value: object, places: int = 4) -> str:
     if value is None:
         return NONE
+    if isinstance(value, str):
+        return value
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, Decimal | float):
-        text = f"{value:,.{places}f}"
+        text = f"{value:z,.{places}f}"
         return text.rstrip("0").rstrip(".") if places else text
     return str(value)
 

@@ -50,5 +50,5 @@ def _finding(connection: Connection, test: NodeResult) -> Finding:
         ).fetchall()
     file, row = places[0] if places else (None, None)
     column = test.meta.get("column")
-    where = "; ".join(located(*place, column) for place in places) or None
+    where = "; ".join(located(name, number, column) for name, number in places) or None
     return Finding(test.severity, test.name, message, file, row, column, test.failures, where)

@@ -101,7 +101,7 @@ def _own_files(output: Path) -> set[str]:
 def _refuse_foreign_files(output: Path, names: list[str]) -> None:
     own = _own_files(output)
     for name in names:
-        blocked = [up for up in Path(name).parents if (output / up).is_file()]
+        blocked = [str(up) for up in Path(name).parents if (output / up).is_file()]
         if blocked or (name not in own and (output / name).exists()):
             raise InputError(
                 f"{output / (blocked or [name])[0]}: not written by medicare-quality, so it will "

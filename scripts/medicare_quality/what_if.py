@@ -83,13 +83,13 @@ def rescore(
         where = f"where ccn = ? and {year_column} = ? order by all"
         before = {row.get("measure_id"): row for row in results.rows(table, where, ccn, year)}
         for new in results.query(f"select * from new_{table} {where}", ccn, year):
-            measure = new.get("measure_id")
-            old = before.get(measure, {})
-            item = {"year": year, "of": measure or table.split("_")[0]}
+            subject = new.get("measure_id")
+            old = before.get(subject, {})
+            item = {"year": year, "of": subject or table.split("_")[0]}
             rows += [
                 item | {"figure": column, "now": old.get(column), "then": new[column]}
                 for column in compared[table]
-                if measure in (None, *changes) or old.get(column) != new[column]
+                if subject in (None, *changes) or old.get(column) != new[column]
             ]
     return rows
 

@@ -50,7 +50,7 @@ def test_part_of_a_year_is_labelled_a_projection(output):
 
 def test_the_warnings_are_a_table(output):
     kinds = output.rows("select kind from data_quality_findings")
-    assert ("claims_have_a_patient",) in kinds
+    assert ("claims_cover_whole_years",) in kinds
 
 
 def files_of(output):

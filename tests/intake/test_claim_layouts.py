@@ -19,7 +19,7 @@ SPLIT = {
     "ICD_DGNS_CD10\nb,c,40,20160101,20160131,012500,7,2,1,N186,N186,D631\n",
     "outpatient_revenue_center_k": "BENE_ID,CLM_ID,CLM_THRU_DT,CLM_LINE_NUM,NCH_CLM_TYPE_CD,"
     "REV_CNTR,REV_CNTR_DT,HCPCS_2ND_MDFR_CD\nb,c,20160131,1,40,0821,20160104,V7\n",
-    "outpatient_value_codes": "BENE_ID,CLM_ID,RLT_VAL_CD_SEQ,CLM_VAL_CD,CLM_VAL_AMT\nb,c,01,D5,1.4\n",
+    "outpatient_value_codes": "CLM_ID,RLT_VAL_CD_SEQ,CLM_VAL_CD,CLM_VAL_AMT\nc,01,D5,1.4\n",
     "outpatient_occurrnce_codes": "CLM_ID,CLM_RLT_OCRNC_CD,CLM_RLT_OCRNC_DT\nc,51,20160120\n",
     "outpatient_condition_codes": "CLM_ID,CLM_RLT_COND_CD\nc,71\n",
 }

@@ -14,5 +14,6 @@ def test_the_column_references_are_current():
 def test_every_link_leads_to_a_page_and_heading():
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
         for target, anchor in re.findall(r"\]\(([\w/.-]+)(?:#([\w-]+))?\)", page.read_text()):
-            headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text(), re.MULTILINE)
+            content = (page.parent / target).read_text(errors="replace")
+            headings = re.findall(r"^#+ (.*)", content, re.MULTILINE)
             assert anchor in ["", *(text.lower().replace(" ", "-") for text in headings)], page

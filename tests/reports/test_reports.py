@@ -10,6 +10,8 @@ from playwright.sync_api import sync_playwright
 from support.next_points import earns_its_next_point
 from support.runs import command, succeed
 
+pytestmark = pytest.mark.slow
+
 NAME = "=1+1 </script><img src=x onerror=alert(1)> {{ 7*7 }}"
 CCN = "012500"
 
@@ -60,8 +62,10 @@ def test_search_then_open_a_facility_and_its_certificate(page, output):
         assert page.locator("h1").first.inner_text() == NAME
         assert page.locator("dd").first.inner_text() == str(output.value(query, CCN, 2018))
         assert "Unofficial estimate" in page.inner_text("main")
+        assert "<svg" not in page.inner_text("main")
         assert fits(page)
         page.locator("nav a").last.click()
+    assert page.locator("td svg").count() >= 8
 
 
 def test_sort_puts_the_highest_total_first(page, output):

@@ -12,7 +12,7 @@ def earns_its_next_point(output, facilities):
     with stored_results(output.folder) as results:
         for facility in results.query(
             """select payment_year, ccn from qip_next_points join qip_measure_scores
-            using (payment_year, ccn, measure_id) group by all having count(*) > 1
+            using (payment_year, ccn, measure_id) group by payment_year, ccn having count(*) > 1
             qualify row_number() over (partition by payment_year order by count(*) < 6,
                 min(units), ccn) <= ?""",
             facilities,

@@ -21,7 +21,7 @@ _IDENTIFIERS = ("claim_id", "patient_id", "line_number")
 
 
 def layout_parts(project: Path) -> dict[str, Table]:
-    columns = defaultdict(list)
+    columns = defaultdict[str, list[Column]](list)
     for row in read_seed("codes/layout_columns.csv", project):
         columns[row["part"]].extend(_columns(row))
     return {part: Table(part, tuple(found), holds_patients=True) for part, found in columns.items()}

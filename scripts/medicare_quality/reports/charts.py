@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from html import escape
 from typing import SupportsFloat
 
 from markupsafe import Markup
@@ -27,8 +28,8 @@ class _Scale:
 
 
 def _svg(label: str, parts: Iterable[Markup], height: int = 188, width: int = 340) -> Markup:
-    frame = Markup('<svg viewBox="0 0 {} {}" role="img" aria-label="{}">{}</svg>')
-    return frame.format(width, height, label, Markup().join(parts))
+    frame = f'viewBox="0 0 {width} {height}" role="img" aria-label="{escape(label)}"'
+    return Markup(f"<svg {frame}>{''.join(parts)}</svg>")
 
 
 def _text(x: float, y: float, text: object, anchor: str = "middle") -> Markup:
@@ -36,7 +37,7 @@ def _text(x: float, y: float, text: object, anchor: str = "middle") -> Markup:
 
 
 def _path(style: str, steps: str) -> Markup:
-    return Markup('<path class="{}" d="{}"/>').format(style, steps)
+    return Markup(f'<path class="{escape(style)}" d="{steps}"/>')
 
 
 def _line(style: str, points: Iterable[Point], x: _Scale, y: _Scale) -> Markup:

@@ -1,9 +1,12 @@
 """Writes the pages of a run."""
 
+import html
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from medicare_quality import formats
 from medicare_quality.output import building, publish, read_run
@@ -41,6 +44,17 @@ def redraw(output: Path) -> str:
     return f"The pages start at {output / FOLDER / 'index.html'}"
 
 
+def _row(name: object, cells: Iterable[object], style: str = "") -> Markup:
+    """A table's row. As a template macro, this took most of the time of a national run's pages."""
+    texts = "".join([f"<td>{_html(formats.shown(cell))}</td>" for cell in cells])
+    heading = f'<th scope="row">{_html(formats.shown(name))}</th>'
+    return Markup(f'<tr class="{_html(style)}">{heading}{texts}</tr>\n')
+
+
+def _html(text: str) -> str:
+    return text if isinstance(text, Markup) else html.escape(text)
+
+
 def _environment(results: Results, is_synthetic: bool) -> Environment:
     environment = Environment(
         loader=PackageLoader(__package__),
@@ -58,6 +72,7 @@ def _environment(results: Results, is_synthetic: bool) -> Environment:
     thresholds = [*results.rows("qip_thresholds"), *results.rows("vbp_thresholds")]
     environment.globals |= {
         "charts": charts,
+        "row": _row,
         "is_synthetic": is_synthetic,
         "names": {row["measure_id"]: row["name"] for row in measures},
         "reasons": {row["reason"]: row["description"] for row in results.rows("reason_codes")},

@@ -1,8 +1,13 @@
 -- Each row is a line, with the claim's own columns repeated on some or all of them. Repeats must not add to sums.
 delete from layout_rows
 where rowid not in (
-    select min(rowid) from (select rowid, * exclude (source_file, source_row) from layout_rows)
-    group by row(*columns(* exclude (rowid)))
+    select first_row from (
+        select
+            * exclude (source_file, source_row),
+            min(rowid) as first_row
+        from layout_rows
+        group by all
+    )
 );
 
 insert into input.claims by name
