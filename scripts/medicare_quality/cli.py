@@ -1,6 +1,7 @@
 """The medicare-quality command."""
 
 import argparse
+import io
 import os
 import signal
 import sys
@@ -27,6 +28,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     given = parser.parse_args(argv)
     if getattr(given, "threshold_year", None) and given.thresholds != "derived":
         parser.error("--threshold-year needs --thresholds derived")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         print(given.command(given))

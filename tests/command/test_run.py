@@ -13,7 +13,7 @@ import pytest
 from medicare_quality import handover
 from medicare_quality.output import building
 from support.histories import Histories
-from support.runs import command, start, succeed, write_table
+from support.runs import Output, command, start, succeed, write_table
 
 FORMULA = "=1+1';{{ x }}"
 
@@ -69,13 +69,19 @@ def other_input(tmp_path_factory):
     ("moment", "how"),
     [("Read", signal.SIGKILL), ("Building", signal.SIGINT), ("Writing", signal.SIGKILL)],
 )
-def test_a_killed_run_leaves_the_earlier_results_whole(output, other_input, moment, how):
-    before = files_of(output)
-    with start("run", other_input, "--output", output.folder) as process:
+def test_a_killed_run_leaves_one_set_of_results_whole(output, other_input, tmp_path, moment, how):
+    copy = Output(shutil.copytree(output.folder, tmp_path / "out"))
+    before = files_of(copy)
+    with start("run", other_input, "--output", copy.folder) as process:
         assert any(line.startswith(moment) for line in process.stderr)
         os.killpg(process.pid, how)
-    assert process.returncode != 0
-    assert files_of(output) == before
+    with building(copy.folder):
+        after = files_of(copy)
+    # The last kill can come just after the run has finished.
+    if after != before:
+        assert moment == "Writing"
+        assert copy.value("select count(*) from stg_patients") == 2
+        assert {path.name for path in after} == {"warehouse.duckdb", "run.json", "index.html"}
 
 
 def test_a_full_disk_leaves_the_earlier_results_whole(output, other_input):

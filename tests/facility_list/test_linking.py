@@ -40,7 +40,7 @@ def output(tmp_path_factory):
     listed("040001", **SITE)
     in_casper("042300", "040001", **SITE | {"address": "1 MAIN ST"})
     in_casper("043500", "040001", name="Annex", address="9 Side St")
-    # Issue 1.
+    # Section 3.2.4, case 1.
     for state, more in {
         "05": {},
         "06": {"closed_date": "2015-06-30"},
@@ -55,13 +55,13 @@ def output(tmp_path_factory):
     listed("102500", name="Adult unit", facility_id="10")
     listed("102501", name="Children's unit", facility_id="10")
     on_dfc("102501")
-    # Issue 2.
+    # Section 3.2.4, case 2.
     for state in ("11", "12", "13"):
         listed(f"{state}2500", **SITE)
         in_casper(f"{state}2501", terminated_date="2016-05-01" if state == "12" else None, **SITE)
         bill(data, f"{state}2501")
     bill(data, "132500")
-    # Issue 3.
+    # Section 3.2.4, case 3.
     listed("142500", "142501")
     listed("152500", "152501")
     listed("152501")
@@ -72,7 +72,7 @@ def output(tmp_path_factory):
     on_dfc("170001")
     in_casper("182300", "180001")
     listed("190001")
-    # Issue 4.
+    # Section 3.2.4, case 4.
     for ccn in ("202300", "203500", "202500", "212300", "212301", "223500", "223501"):
         listed(ccn, f"{ccn[:2]}0001")
     for ccn in ("202300", "212300", "223500"):

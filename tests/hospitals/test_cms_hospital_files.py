@@ -1,8 +1,10 @@
 """The three hospital programs against CMS's published files."""
 
+import csv
+
 import pytest
 
-from support.runs import public_files, succeed
+from support.runs import public_files, succeed, write_table
 
 
 @pytest.fixture(scope="module", params=[2018, 2019, 2020])
@@ -15,7 +17,13 @@ def early(request, tmp_path_factory):
 def recent(tmp_path_factory):
     """The FY2024 files state their year, and the FY2025 file takes the one given."""
     folders = [public_files(f"hospitals/fy{year}") for year in (2024, 2025)]
-    return succeed(tmp_path_factory.mktemp("recent"), "run", *folders, "--year", 2025)
+    # One state again as FY2023, which has no seed rows.
+    relabelled = tmp_path_factory.mktemp("fy2023")
+    for path in folders[0].glob("hvbp*"):
+        with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
+            rows = [row for row in csv.DictReader(file) if row["State"] == "AL"]
+        write_table(relabelled, path.stem, [row | {"Fiscal Year": 2023} for row in rows])
+    return succeed(tmp_path_factory.mktemp("recent"), "run", *folders, relabelled, "--year", 2025)
 
 
 def agreement(output, stage, basis, at_least):
@@ -47,6 +55,13 @@ def test_all_of_fy2024_vbp(recent):
     for stage in ("achievement_points", "improvement_points", "measure_score"):
         assert agreement(recent, stage, "stage", 28_000) == 1
     assert agreement(recent, "total_performance_score", "end_to_end", 1_654) == 1
+
+
+def test_a_year_with_no_seed_rows_is_scored_from_the_printed_standards(recent):
+    query = "select distinct source from vbp_thresholds where fiscal_year = 2023"
+    assert recent.value(query) == "input_file"
+    query = "select count(total_performance_score) from vbp_total_scores where fiscal_year = 2023"
+    assert recent.value(query) > 20
 
 
 def test_fy2024_hac(recent):

@@ -51,6 +51,7 @@ FORMS = {
     "trailing columns": CLEAN.replace("\n", ",,\n"),
     "header case": CLEAN.replace("patient_id", " Patient ID").replace("ccn", "CCN"),
     "padding": CLEAN.replace(",", " , "),
+    "nul padding": CLEAN.replace("é1", "é1\0\0"),
     "us dates": CLEAN.replace("2016-01-31", "1/31/2016").replace("2016-02-01", "02/01/2016"),
     "sas dates": CLEAN.replace("2016-01-31", "31JAN2016").replace("2016-02-01", "01-Feb-2016"),
     "compact and timed": CLEAN.replace("2016-01-31", "20160131").replace("02-01", "02-01 00:00:00"),
@@ -152,6 +153,11 @@ def test_a_sas_data_set(tmp_path):
 def test_a_file_past_a_limit_is_refused(tmp_path, name, make, message):
     with pytest.raises(InputError, match=message):
         load(tmp_path, {name: make()})
+
+
+def test_a_guessed_encoding_is_reported(tmp_path):
+    _, intake = load(tmp_path, {"lab_results.csv": CLEAN.encode("cp1252")})
+    assert [finding.kind for finding in intake.findings] == ["encoding"]
 
 
 def test_a_map_gives_the_users_own_names(tmp_path):

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from medicare_quality.console import counted, progress
 from medicare_quality.errors import InputError
 from medicare_quality.findings import Finding, raise_errors
-from medicare_quality.intake import claim_layouts, published
+from medicare_quality.intake import claim_layouts, published, text_files
 from medicare_quality.intake.column_map import is_column_map, read_column_maps
 from medicare_quality.intake.discovery import Found, Recogniser, list_files, unrecognised
 from medicare_quality.intake.published import PublishedColumn
@@ -131,6 +131,8 @@ def _read_one(
         unused = read_file(connection, source, table, relation, scratch)
         if unused and table.name not in context.parts:
             intake.warn("unused_columns", f"columns not used: {', '.join(unused)}.", source.name)
+    if not source.is_parquet and text_files.encoding_of(source.path) == "cp1252":
+        intake.warn("encoding", "not UTF-8, so it was read as Windows-1252.", source.name)
 
 
 def _finish_table(connection: Connection, relation: str, table: Table, intake: Intake) -> None:

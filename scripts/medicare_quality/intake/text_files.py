@@ -5,6 +5,7 @@ import csv
 import io
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -66,7 +67,7 @@ def check_line_lengths(source: Source) -> None:
 
 def is_plain(path: Path, header: Header) -> bool:
     """Whether DuckDB can read the file directly, and number its rows as a spreadsheet would."""
-    if header.row != 1 or _encoding(path) != "utf-8-sig":
+    if header.row != 1 or encoding_of(path) != "utf-8-sig":
         return False
     tail = b""
     for chunk in _chunks(path):
@@ -82,7 +83,7 @@ def data_rows(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]
     width = len(header.cells)
     row = 0
     csv.field_size_limit(limits.LINE_BYTES)
-    with source.path.open(encoding=_encoding(source.path), newline="") as file:
+    with source.path.open(encoding=encoding_of(source.path), newline="") as file:
         reader = csv.reader(file, delimiter=header.delimiter, skipinitialspace=True)
         try:
             for row, cells in enumerate(reader, start=1):
@@ -130,7 +131,12 @@ def _marked_encoding(start: bytes) -> str | None:
     return None
 
 
-def _encoding(path: Path) -> str:
+def encoding_of(path: Path) -> str:
+    return _encoding(path, path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=8)
+def _encoding(path: Path, _version: int) -> str:
     if marked := _marked_encoding(next(_chunks(path), b"")):
         return marked
     decoder = codecs.getincrementaldecoder("utf-8")()

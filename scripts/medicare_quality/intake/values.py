@@ -45,7 +45,7 @@ def cell_text(cell: str, cell_type: str = "VARCHAR") -> str:
     if cell_type in ("DOUBLE", "FLOAT") or cell_type.startswith("DECIMAL"):
         # A code or identifier that a data frame stored as a number.
         return rf"regexp_replace({text}, '\.0+$', '')"
-    return f"trim({text}, ' \t\r\n\u00a0')"
+    return f"trim({text}, ' \t\r\n\u00a0' || chr(0))"
 
 
 def is_blank(text: str, column: Column) -> str:
