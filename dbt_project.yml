@@ -65,3 +65,9 @@ seeds:
   medicare_quality:
     # Seeds are recreated, so that a warehouse from an earlier release takes their new columns.
     +full_refresh: true
+    # A gate runs only if all that it reads is selected, and no model of these programs reads these.
+    rules:
+      qip_settings:
+        +tags: [qip]
+      hac_measures:
+        +tags: [vbp, hrrp]

@@ -29,7 +29,7 @@ def check(inputs: Sequence[Path], year: int | None) -> tuple[str, bool]:
             drop_models(project, staging.unused_files)
             drop_gates(project, intake.absent_tables)
             variables = {"input_schema": INPUT_SCHEMA, "gates_stop": False, **staging.variables()}
-            selected = staging_models(intake.rows)
+            selected = [*staging_models(intake.rows), "path:seeds/rules"]
             results = dbt_process.build(project, warehouse.parent, variables, selected)
             findings += gate_findings(results, warehouse)
 

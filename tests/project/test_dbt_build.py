@@ -45,6 +45,18 @@ def test_every_model_seed_gate_and_result_column_is_described(nodes):
     assert all(column["description"] for node in marts for column in node["columns"].values())
 
 
+def test_selecting_every_tag_reaches_every_gate(nodes):
+    """The command selects by tag, and dbt skips a gate that reads anything unselected."""
+    parents = {node["unique_id"]: node["depends_on"].get("nodes", []) for node in nodes}
+    reached = {
+        node["unique_id"] for node in nodes if node["tags"] and node["resource_type"] != "test"
+    }
+    while more := {up for name in reached for up in parents.get(name, [])} - reached:
+        reached |= more
+    gates = (node for node in nodes if node["resource_type"] == "test")
+    assert [gate["name"] for gate in gates if not reached >= set(parents[gate["unique_id"]])] == []
+
+
 def test_only_tables_marked_as_holding_patients_have_patient_columns(nodes):
     for node in nodes:
         if node["path"].startswith("marts/") and not node["config"]["meta"].get("holds_patients"):

@@ -173,8 +173,9 @@ def test_a_facility_certified_in_july_has_no_total_and_no_reduction(output):
     assert output.row(query, LATE) == (None, 0, "too_few_domains")
 
 
-def test_no_patient_is_named_outside_the_warehouse(output):
-    files = [path for path in output.folder.rglob("*") if path.suffix in (".csv", ".json")]
+def test_no_patient_is_named_outside_the_warehouse_and_worklist(output):
+    files = [path for path in output.folder.rglob("*") if path.suffix in (".csv", ".json", ".html")]
+    files.remove(output.folder / "patient_data/worklist.csv")
     texts = [path.read_text() for path in files] + [output.summary]
     assert len(files) > 5
     assert not any("main-" in text or "claim-" in text for text in texts)

@@ -94,7 +94,7 @@ def test_every_difference_has_a_known_cause(output):
 
 def test_the_claims_side_is_not_built_and_the_summary_says_why(output):
     assert output.rows("select * from duckdb_tables() where table_name like 'esrd_mod%'") == []
-    assert "Left out dfc: it needs claims" in output.summary
+    assert "Left out dfc: it needs dialysis claims" in output.summary
 
 
 def test_a_next_point_rate_earns_that_point(output):
