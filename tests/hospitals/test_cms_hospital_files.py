@@ -7,6 +7,9 @@ import pytest
 from support.runs import public_files, succeed, write_table
 
 
+pytestmark = pytest.mark.slow
+
+
 @pytest.fixture(scope="module", params=[2018, 2019, 2020])
 def early(request, tmp_path_factory):
     folder = public_files(f"hospitals/fy{request.param}")
