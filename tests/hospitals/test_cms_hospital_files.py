@@ -6,7 +6,6 @@ import pytest
 
 from support.runs import public_files, succeed, write_table
 
-
 pytestmark = pytest.mark.slow
 
 
