@@ -5,5 +5,11 @@ medicare_quality:
       type: duckdb
       path: "{{ env_var('MEDICARE_QUALITY_WAREHOUSE', 'warehouse.duckdb') }}"
       threads: 2
-      config_options:
-        autoinstall_known_extensions: false
+      # A variable that is not set leaves DuckDB's own default.
+      config_options: >-
+        {{ dict([
+          ('autoinstall_known_extensions', false),
+          ('memory_limit', env_var('MEDICARE_QUALITY_MEMORY_LIMIT', '')),
+          ('threads', env_var('MEDICARE_QUALITY_THREADS', '')),
+          ('temp_directory', env_var('MEDICARE_QUALITY_SPILL_FOLDER', '')),
+        ] | rejectattr(1, 'eq', '')) | as_native }}

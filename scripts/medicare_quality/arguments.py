@@ -3,12 +3,14 @@
 import argparse
 import re
 from collections.abc import Callable
+from dataclasses import fields
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
 from medicare_quality.options import Options, Population
 from medicare_quality.plan import PROGRAMS
+from medicare_quality.resources import Resources
 
 
 def add_population(parser: argparse.ArgumentParser) -> None:
@@ -124,6 +126,24 @@ def _add_star_options(parser: argparse.ArgumentParser) -> None:
         metavar="A,B,C,D,E",
         help="rebaseline to these percents of one to five stars",
     )
+
+
+def add_resources(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("what DuckDB may use")
+    group.add_argument(
+        "--memory-limit",
+        type=_matching(r"(?i)[1-9]\d*(\.\d+)? ?[MGT]i?B", "a size such as 4GB or 512MB"),
+        metavar="SIZE",
+        help="past this it spills to disk (default: a third of the machine's memory)",
+    )
+    group.add_argument("--threads", type=_positive, metavar="N", help="default: one for each core")
+    group.add_argument(
+        "--spill-folder", type=Path, metavar="DIR", help="default: beside the warehouse"
+    )
+
+
+def resources_of(given: argparse.Namespace) -> Resources:
+    return Resources(*(getattr(given, field.name, None) for field in fields(Resources)))
 
 
 def _matching(pattern: str, expectation: str) -> Callable[[str], str]:

@@ -11,6 +11,7 @@ from pathlib import Path
 import duckdb
 
 from medicare_quality import __version__, arguments
+from medicare_quality.benchmark import benchmark
 from medicare_quality.check import check
 from medicare_quality.errors import InputError, RunError
 from medicare_quality.explain import explain
@@ -18,6 +19,7 @@ from medicare_quality.fitting.fit import fit
 from medicare_quality.generate import generate
 from medicare_quality.pipeline import run
 from medicare_quality.reports.pages import redraw
+from medicare_quality.resources import limited_to
 from medicare_quality.summary import fit_notes
 from medicare_quality.warehouse import WAREHOUSE_FILE, connect
 from medicare_quality.what_if import what_if
@@ -32,10 +34,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        print(given.command(given))
+        with limited_to(arguments.resources_of(given)):
+            print(given.command(given))
     except RunError as error:
         print(f"error: {error}", file=sys.stderr)
         return error.exit_status
+    except duckdb.OutOfMemoryException:
+        print("error: out of memory. Raise --memory-limit, or lower --threads.", file=sys.stderr)
+        return 1
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
@@ -83,14 +89,23 @@ def _parser() -> argparse.ArgumentParser:
     checking.add_argument("--year", type=arguments.year, help="that of files that state none")
     checking.set_defaults(command=_check)
 
-    compute = commands.add_parser("run", help="compute all that the input supports")
-    compute.add_argument("inputs", type=Path, nargs="+", metavar="INPUT", help="a file or folder")
-    compute.add_argument(
+    computing = argparse.ArgumentParser(add_help=False)
+    computing.add_argument("inputs", type=Path, nargs="+", metavar="INPUT", help="a file or folder")
+    computing.add_argument(
         "--output", type=Path, required=True, metavar="DIR", help="where the results go"
     )
-    arguments.add_options(compute)
+    arguments.add_options(computing)
+    compute = commands.add_parser(
+        "run", parents=[computing], help="compute all that the input supports"
+    )
     compute.set_defaults(
         command=lambda given: run(given.inputs, given.output, arguments.options_of(given))
+    )
+    timed = commands.add_parser(
+        "benchmark", parents=[computing], help="run, and report the time and memory taken"
+    )
+    timed.set_defaults(
+        command=lambda given: benchmark(given.inputs, given.output, arguments.options_of(given))
     )
 
     fitting = commands.add_parser("fit", help="fit the risk models in a warehouse that dbt built")
@@ -110,6 +125,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     arguments.add_estimator(fitting)
     fitting.set_defaults(command=_fit)
+    for command in (demo, files, checking, compute, timed, fitting):
+        arguments.add_resources(command)
     _add_readers(commands)
     return parser
 

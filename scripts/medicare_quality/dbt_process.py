@@ -29,6 +29,7 @@ class NodeResult:
     description: str
     meta: Mapping[str, Any]
     sql: str
+    seconds: float
 
     @property
     def is_provider_table(self) -> bool:
@@ -127,6 +128,7 @@ def _read_results(run_results: Path, manifest: Path) -> list[NodeResult]:
                 description=" ".join(node["description"].split()),
                 meta=node["config"].get("meta") or {},
                 sql=result.get("compiled_code") or "",
+                seconds=round(result["execution_time"], 2),
             )
         )
     return sorted(results, key=lambda result: result.name)

@@ -20,6 +20,7 @@ from medicare_quality.plan import CLAIM_KINDS, Plan, make_plan, staging_models
 from medicare_quality.project import drop_gates, drop_models, scratch_project
 from medicare_quality.reports.pages import write_reports
 from medicare_quality.results import Results
+from medicare_quality.stopwatch import Stopwatch
 from medicare_quality.summary import summarize
 from medicare_quality.user_seeds import replace_seeds, use_reference_fits
 from medicare_quality.warehouse import WAREHOUSE_FILE, Connection, connect, refuse_if_open
@@ -30,7 +31,7 @@ _WORKLIST = "esrd_worklist"
 
 def run(source: Sequence[Path] | Population, output: Path, options: Options) -> str:
     """Compute from the user's files or a synthetic population. Returns the closing summary."""
-    is_demo = isinstance(source, Population)
+    is_demo, clock = isinstance(source, Population), Stopwatch()
     with building(output) as folder, scratch_project(with_demo=is_demo) as project:
         refuse_if_open(output / WAREHOUSE_FILE)
         warehouse = folder / WAREHOUSE_FILE
@@ -41,7 +42,8 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             intake, variables = Intake(), source.variables()
             plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
         else:
-            intake = load_inputs(warehouse, source, options.year, project)
+            with clock.step("reading the input"):
+                intake = load_inputs(warehouse, source, options.year, project)
             drop_gates(project, intake.absent_tables)
             variables = {"input_schema": INPUT_SCHEMA}
             plan = make_plan(intake.contents, options.programs)
@@ -51,11 +53,11 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         variables |= {"reference_fit": "ratios" in references}
         variables |= {"reference_stars": "stars" in references}
         staged = [] if options.programs else staging_models(intake.rows)
-        nodes, findings = _build(project, folder, variables, plan, staged, options)
+        nodes, findings = _build(project, folder, variables, plan, staged, options, clock)
         findings = intake.findings + findings
         warnings = list(map(str, findings))
         tables = [node.name for node in nodes if node.is_provider_table]
-        with connect(warehouse) as connection:
+        with clock.step("results and reports"), connect(warehouse) as connection:
             store_findings(connection, findings)
             store_models(connection, nodes)
             _write_files(connection, tables, folder, is_demo)
@@ -71,6 +73,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             "programs": plan.programs,
             "left_out": plan.left_out,
             "warnings": warnings,
+            "seconds": {"steps": clock.seconds, "nodes": {n.name: n.seconds for n in nodes}},
         }
         publish(folder, output, record)
     return f"{summary}\nResults are in {output}. Start at {output / 'reports/index.html'}"
@@ -83,18 +86,22 @@ def _build(
     plan: Plan,
     staged: Sequence[str],
     options: Options,
+    clock: Stopwatch,
 ) -> tuple[list[NodeResult], list[Finding]]:
     """One call to dbt or, where there is a fit, one on each side of it."""
     warehouse = folder / WAREHOUSE_FILE
     progress(f"Building {', '.join(plan.programs) or 'the staging tables'}")
     selectors = [*plan.selectors, *staged, "reason_codes"]
-    nodes = dbt_process.build(project, folder, variables, selectors, plan.after_fit)
+    with clock.step("dbt"):
+        nodes = dbt_process.build(project, folder, variables, selectors, plan.after_fit)
     findings = enforce_gates(nodes, warehouse)
     if plan.after_fit:
-        fit(warehouse, folder / "fitted", options.null_estimator)
+        with clock.step("fitting"):
+            fit(warehouse, folder / "fitted", options.null_estimator)
         progress("Building the results")
         selectors = [f"{part},{after}" for part in plan.selectors for after in plan.after_fit]
-        later = dbt_process.build(project, folder, variables, selectors)
+        with clock.step("dbt, after the fit"):
+            later = dbt_process.build(project, folder, variables, selectors)
         nodes, findings = nodes + later, findings + enforce_gates(later, warehouse)
     return nodes, findings
 

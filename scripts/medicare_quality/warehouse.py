@@ -7,6 +7,7 @@ from typing import Any
 import duckdb
 
 from medicare_quality.errors import RunError
+from medicare_quality.resources import duckdb_settings
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -17,7 +18,9 @@ WAREHOUSE_FILE = "warehouse.duckdb"
 def connect(path: Path, *, read_only: bool = False) -> Connection:
     try:
         connection = duckdb.connect(
-            str(path), read_only=read_only, config={"autoinstall_known_extensions": False}
+            str(path),
+            read_only=read_only,
+            config={"autoinstall_known_extensions": False, **duckdb_settings()},
         )
     except duckdb.IOException as error:
         if "lock" in str(error) or "another process" in str(error):

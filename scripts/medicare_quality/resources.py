@@ -1,0 +1,61 @@
+"""How much of the machine DuckDB may use.
+
+The settings travel in the environment, where profiles.yml and every connection find them.
+"""
+
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import psutil
+
+from medicare_quality.errors import InputError
+
+_VARIABLES = {
+    "memory_limit": "MEDICARE_QUALITY_MEMORY_LIMIT",
+    "threads": "MEDICARE_QUALITY_THREADS",
+    "temp_directory": "MEDICARE_QUALITY_SPILL_FOLDER",
+}
+
+
+@dataclass(frozen=True)
+class Resources:
+    memory_limit: str | None = None
+    threads: int | None = None
+    spill_folder: Path | None = None
+
+
+def duckdb_settings() -> dict[str, str]:
+    return {name: value for name, key in _VARIABLES.items() if (value := os.environ.get(key))}
+
+
+@contextmanager
+def limited_to(resources: Resources) -> Iterator[None]:
+    """An option outranks its variable. What spills is patient data, so its folder is private."""
+    before = duckdb_settings()
+    # The rest of the memory is for the statistical steps, which DuckDB's limit does not cover.
+    settings = {"memory_limit": f"{psutil.virtual_memory().total // 3_000_000}MB", **before}
+    if resources.memory_limit:
+        settings["memory_limit"] = resources.memory_limit
+    if resources.threads:
+        settings["threads"] = str(resources.threads)
+    with ExitStack() as stack:
+        if spill := resources.spill_folder or before.get("temp_directory"):
+            if not Path(spill).is_dir():
+                raise InputError(f"{spill}: not a folder, so nothing can spill to it.")
+            private = TemporaryDirectory(prefix="medicare-quality-", dir=Path(spill).resolve())
+            settings["temp_directory"] = stack.enter_context(private)
+        stack.callback(_export, before)
+        _export(settings)
+        yield
+
+
+def _export(settings: dict[str, str]) -> None:
+    for name, key in _VARIABLES.items():
+        if name in settings:
+            os.environ[key] = settings[name]
+        else:
+            os.environ.pop(key, None)
