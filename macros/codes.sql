@@ -48,7 +48,7 @@
 
 {# A word from a vocabulary: "In-Center HD" becomes in_center_hd. #}
 {% macro clean_word(column) -%}
-    nullif(translate(lower(trim({{ column }})), ' -/', '___'), '')
+    nullif(replace(replace(replace(lower(trim({{ column }})), ' ', '_'), '-', '_'), '/', '_'), '')
 {%- endmacro %}
 
 

@@ -5,6 +5,10 @@ seeds:
     description: The modality of each dialysis revenue center code. Measures Manual v1.0, 3.1.1, Table 1.
     config:
       column_types: {revenue_code: string}
+  - name: transplant_codes
+    description: The ICD procedures of a kidney transplant. Measures Manual v1.0, 2.14.2.2.
+    config:
+      column_types: {code: string}
   - name: input_vocabulary
     description: The spellings accepted for each word in the input's descriptive columns.
     config:
@@ -18,9 +22,11 @@ seeds:
   - name: esrd_measures
     description: >
       Every dialysis measure: `direction` is 1 where higher is better and -1 where lower is, `min_units` is the
-      fewest units that get a rate, and `needs_input` names a table without which a rate would be a false zero.
+      fewest units that get a rate, and `needs_input` names the data without which a rate would be a false zero.
   - name: determination_rules
-    description: The constants of the cross-measure determinations. Measures Manual v1.0, 3.1.
+    description: >
+      The constants of the cross-measure determinations. Measures Manual v1.0, 3.1. `same_transplant_days` is the
+      project's own.
     config:
       column_types:
         chronic_sessions_per_day: decimal(6, 3)

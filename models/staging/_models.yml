@@ -136,6 +136,7 @@ models:
           description: Rows that differ share one claim_id, line_number.
           arguments:
             key: [claim_id, line_number]
+            number: line_number
           config: {meta: {column: line_number}}
       - holds:
           name: claim_lines_have_required_values

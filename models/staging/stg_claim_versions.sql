@@ -1,3 +1,5 @@
+{{ config(materialized='table') }}
+
 with source as (
 
     {{ input_table('claims') }}

@@ -1,5 +1,7 @@
 -- Claim versions that are not final action. Bill frequency 7 replaces and 8 voids the claim that it
 -- names, or else the earlier claims with its patient, facility and dates. The latest version stands.
+{{ config(materialized='table') }}
+
 with recursive versions as (
 
     select

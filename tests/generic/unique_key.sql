@@ -1,10 +1,23 @@
-{# Rows that share their key with another row. #}
-{% test unique_key(model, key) %}
+{#
+  Rows that share their key with another row.
+
+  On a very large table, `number` stands for the key's last column as a whole number. Only the groups whose numbers
+  collide as bits are then compared row by row.
+#}
+{% test unique_key(model, key, number=none) %}
 
 with repeated as (
 
     select {{ key | join(', ') }}
     from {{ model }}
+    {% if number -%}
+        where {{ key[0] }} in (
+            select {{ key[0] }}
+            from {{ model }}
+            group by {{ key[:-1] | join(', ') }}
+            having count(*) > bit_count(bit_or({{ bit_at('abs(coalesce(' ~ number ~ ', 0) % 63)') }}))
+        )
+    {%- endif %}
     group by {{ key | join(', ') }}
     having count(*) > 1
 

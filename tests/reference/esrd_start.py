@@ -4,8 +4,10 @@ from datetime import date
 from fractions import Fraction
 
 from reference.dates import DAY, add_months
-from reference.final_action import dialysis_claims
+from reference.final_action import dialysis_claims, final_claims
 from reference.modality import PERITONEAL, sessions_of
+
+KIDNEY_TRANSPLANTS = ("5569", "0TY00Z0", "0TY10Z0")
 
 
 def earliest(dates):
@@ -32,13 +34,18 @@ def first_form_start(patient):
 
 
 def transplant_dates(patient):
-    dates = set(patient.transplants)
-    dates |= {form.transplant_date for form in patient.forms if form.transplant_date}
-    for stay in patient.stays:
-        if stay.discharge_reason == "transplant" and not any(
-            abs((day - stay.discharge_date).days) <= 30 for day in patient.transplants
-        ):
-            dates.add(stay.discharge_date)
+    billed = [
+        day or claim.admit_date or claim.from_date
+        for claim in final_claims([c for c in patient.claims if c.claim_type == "inpatient"])
+        for code, day in claim.procedures
+        if code.replace(".", "") in KIDNEY_TRANSPLANTS
+    ]
+    left = [stay.discharge_date for stay in patient.stays if stay.discharge_reason == "transplant"]
+    dates = {form.transplant_date for form in patient.forms if form.transplant_date}
+    better = []
+    for source in (patient.transplants, billed, left):
+        dates |= {day for day in source if all(abs((day - other).days) > 30 for other in better)}
+        better += source
     return sorted(dates)
 
 

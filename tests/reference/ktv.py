@@ -87,7 +87,7 @@ def reading(program, patient, modality, claim):
     value = max(in_range) if in_range else (measured or values or [None])[-1]
     family = HEMODIALYSIS if modality in HEMODIALYSIS else PERITONEAL
     set_aside = frequency_fault(measure, claim) if measure else None
-    if not set_aside and modality_and_sessions([claim])[0] not in family:
+    if set_aside != "frequent_dialysis" and modality_and_sessions([claim])[0] not in family:
         set_aside = "claim_of_other_modality"
     expired = measure is None or is_expired(measure, modality, claim)
     return Reading(claim, measure, value, bool(in_range), expired, set_aside)
@@ -108,8 +108,7 @@ def selected(program, readings):
 
 def is_prescribed_frequent(measure, patient, claim):
     return any(
-        stay.ccn == claim.ccn
-        and stay.overlaps(month_of(claim.from_date))
+        stay.overlaps(month_of(claim.from_date))
         and stay.modality not in PERITONEAL
         and (stay.sessions_per_week or 0) >= measure.frequent_sessions
         for stay in patient.stays

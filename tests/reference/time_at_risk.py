@@ -19,7 +19,8 @@ def medicare_months(claims):
     for claim in dialysis_claims(claims):
         paid[month_of(claim.from_date)] += claim.paid_amount or 0
     qualifying = {month for month, amount in paid.items() if amount >= 900}
-    qualifying |= {month_of(claim.from_date) for claim in inpatient_claims(claims)}
+    stays = [claim for claim in inpatient_claims(claims) if claim.paid_amount != 0]
+    qualifying |= {month_of(claim.from_date) for claim in stays}
     return {add_months(month, later) for month in qualifying for later in range(3)}
 
 

@@ -35,12 +35,14 @@ def stops_of(patient):
     return stops
 
 
-def recorded_days(records, stops):
+def recorded_days(records, stops, are_stays):
     """{ccn: days}. A record that is open at a stop says nothing about the days after it."""
     recorded = defaultdict(set)
     for ccn, first, last in records:
         for day, reason, only_at in stops:
             was_open = first <= day if reason == "transplant" else first < day
+            if reason == "transfer" and are_stays:
+                was_open = first < day - DAY
             if was_open and only_at in (None, ccn):
                 last = min(last, day - DAY)
         recorded[ccn].update(days(first, last))
@@ -74,9 +76,8 @@ def daily_evidence(patient, claims, stops, last):
     stays = [(stay.ccn, stay.admit_date, stay.discharge_date or last) for stay in patient.stays]
     evidence = {}
     for records in (stays, billed, forms):
-        recorded = recorded_days(
-            [(ccn, first, min(end, last)) for ccn, first, end in records], stops
-        )
+        clipped = [(ccn, first, min(end, last)) for ccn, first, end in records]
+        recorded = recorded_days(clipped, stops, records is stays)
         for day in set().union(*recorded.values()) - evidence.keys():
             candidates = [ccn for ccn in recorded if day in recorded[ccn]]
             evidence[day] = latest_arrival(recorded, candidates, day)

@@ -19,7 +19,7 @@ models:
           arguments:
             key: [claim_id]
 
-  - name: int_dialysis_lines
+  - name: int_claim_dialysis_days
     description: >
-      Claim lines with a dialysis revenue center code, and the modality that the code stands for. Measures Manual
-      v1.0, 3.1.1.
+      The days of each claim that have a dialysis revenue center code, by modality. `days` has a bit for each,
+      counted from `first_date`. Measures Manual v1.0, 3.1.1.

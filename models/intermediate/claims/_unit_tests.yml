@@ -121,3 +121,29 @@ unit_tests:
         dfc,a,false
         dfc,b,false
         dfc,c,true
+
+  - name: composite_codes_are_kept_by_month_and_others_by_day
+    description: The 1st, 3rd and 31st are bits 0, 2 and 30. 0821 is a composite code and 0820 is not.
+    model: int_claim_dialysis_days
+    given:
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,service_date,revenue_code
+          a,2016-01-01,0821
+          a,2016-01-03,0821
+          a,2016-01-03,0821
+          a,2016-01-31,0821
+          a,2016-02-02,0821
+          a,,0821
+          a,2016-01-09,0820
+          a,2016-01-09,0634
+      - input: ref('dialysis_revenue_codes')
+    expect:
+      format: csv
+      rows: |
+        is_composite,first_date,days,codes
+        true,2016-01-01,1073741829,4
+        true,2016-02-01,2,1
+        true,,1,1
+        false,2016-01-09,1,1

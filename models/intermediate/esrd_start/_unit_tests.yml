@@ -47,6 +47,12 @@ unit_tests:
           p,2016-03-01,transplant
           q,2016-03-01,transplant
           r,2016-03-01,transfer
+      - input: ref('stg_claims')
+        rows: []
+      - input: ref('stg_claim_procedures')
+        rows: []
+      - input: ref('transplant_codes')
+      - input: ref('determination_rules')
     expect:
       format: csv
       rows: |
@@ -54,8 +60,51 @@ unit_tests:
         p,2016-03-02
         q,2016-03-01
 
+  - name: an_inpatient_procedure_dates_a_transplant_that_is_not_on_record_within_30_days
+    model: int_transplants
+    given:
+      - input: ref('stg_transplants')
+        format: csv
+        rows: |
+          patient_id,transplant_date
+          p,2016-03-31
+          q,2016-04-01
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,discharge_date,discharge_reason
+          r,2016-02-27,transplant
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,from_date
+          a,p,inpatient,2016-03-01
+          b,q,inpatient,2016-03-01
+          c,r,inpatient,2016-03-01
+          d,s,inpatient,2016-03-01
+      - input: ref('stg_claim_procedures')
+        format: csv
+        rows: |
+          claim_id,code,procedure_date
+          a,0TY00Z0,
+          b,0TY00Z0,
+          c,5569,2016-03-02
+          d,3611,
+      - input: ref('transplant_codes')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,transplant_date
+        p,2016-03-31
+        q,2016-04-01
+        q,2016-03-01
+        r,2016-03-02
+
   - name: chronic_dialysis_is_more_than_12_sessions_in_60_days
-    description: 1 January and 29 February 2016 are days 1 and 60.
+    description: 1 January and 29 February 2016 are days 1 and 60. 4095 is a month's first 12 days, and 268435456 its 29th.
     model: int_chronic_dialysis_starts
     given:
       - input: ref('int_dialysis_claims')
@@ -66,14 +115,16 @@ unit_tests:
           b,p,2016-02-29
           c,q,2016-01-01
           d,q,2016-03-01
+          e,r,2016-01-02
       - input: ref('int_modality_sessions')
         format: csv
         rows: |
-          scope,scope_claim_id,service_date,modality,sessions
-          claim,a,2016-01-01,in_center_hd,12
-          claim,b,2016-02-29,in_center_hd,1
-          claim,c,2016-01-01,in_center_hd,12
-          claim,d,2016-03-01,in_center_hd,13
+          scope,scope_claim_id,first_date,modality,days,sessions
+          claim,a,2016-01-01,in_center_hd,4095,12
+          claim,b,2016-02-01,in_center_hd,268435456,1
+          claim,c,2016-01-01,in_center_hd,4095,12
+          claim,d,2016-03-01,in_center_hd,8191,13
+          claim,e,2016-01-01,in_center_hd,8191,13
       - input: ref('determination_rules')
     expect:
       format: csv
@@ -94,9 +145,9 @@ unit_tests:
       - input: ref('int_modality_sessions')
         format: csv
         rows: |
-          scope,scope_claim_id,service_date,modality,sessions
-          claim,a,,pd,28
-          claim,b,,pd,29
+          scope,scope_claim_id,first_date,modality,days,sessions
+          claim,a,,pd,1,28
+          claim,b,,pd,1,29
       - input: ref('determination_rules')
     expect:
       format: csv

@@ -19,79 +19,58 @@ rules as (
 ),
 
 
-claim_starts as (
+windows as (
 
     select distinct
-        patient_id,
-        from_date
-    from claims
-
-),
-
-
--- Sessions are counted in sevenths, as a peritoneal day is 3/7 of one. Each claim adds a mark on its
--- first day and one on the day after its window, so that one running total gives every window's sum.
-timeline as (
-
-    select
         claims.patient_id,
-        coalesce(sessions.service_date, claims.from_date) as event_date,
-        sessions.sessions * case when sessions.modality in ('pd', 'other_pd') then 3 else 7 end as sevenths,
-        cast(null as date) as from_date
-    from sessions
-    inner join claims on sessions.scope_claim_id = claims.claim_id
-    where sessions.scope = 'claim'
-
-    union all
-
-    select
-        patient_id,
-        from_date as event_date,
-        0 as sevenths,
-        from_date
-    from claim_starts
-
-    union all
-
-    select
-        claim_starts.patient_id,
-        {{ add_days('claim_starts.from_date', 'rules.chronic_window_days') }} as event_date,
-        0 as sevenths,
-        claim_starts.from_date
-    from claim_starts
+        claims.from_date,
+        {{ add_days('claims.from_date', 'rules.chronic_window_days') }} as day_after
+    from claims
     cross join rules
 
 ),
 
 
-marks as (
+-- Sessions are counted in sevenths, as a peritoneal day is 3/7 of one.
+patient_sessions as (
 
     select
-        patient_id,
-        from_date,
-        sum(sevenths) over (partition by patient_id order by event_date, sevenths) as sevenths_before
-    from timeline
-    qualify from_date is not null
+        claims.patient_id,
+        coalesce(sessions.first_date, claims.from_date) as first_date,
+        sessions.days,
+        cast(sessions.sessions / nullif(bit_count(sessions.days), 0) as integer)
+        * case when sessions.modality in ('pd', 'other_pd') then 3 else 7 end as sevenths_a_day
+    from sessions
+    inner join claims on sessions.scope_claim_id = claims.claim_id
+    where sessions.scope = 'claim'
 
 ),
 
 
-windows as (
+counted as (
 
     select
-        patient_id,
-        from_date,
-        max(sevenths_before) - min(sevenths_before) as sevenths
-    from marks
-    group by patient_id, from_date
+        windows.patient_id,
+        windows.from_date,
+        sum(billed.sevenths_a_day * bit_count(billed.days & (
+            {{ days_before('billed.first_date', 'windows.day_after') }}
+            - {{ days_before('billed.first_date', 'windows.from_date') }}
+        ))) as sevenths
+    from windows
+    inner join patient_sessions as billed
+        on
+            windows.patient_id = billed.patient_id
+            and windows.day_after > billed.first_date
+            and windows.from_date < {{ add_days('billed.first_date', 31) }}
+    group by windows.patient_id, windows.from_date
 
 )
 
 
 select
-    windows.patient_id,
-    min(windows.from_date) as chronic_claim_date
-from windows
+    counted.patient_id,
+    min(counted.from_date) as chronic_claim_date
+from counted
 cross join rules
-where windows.sevenths > 7 * rules.chronic_window_days * rules.chronic_sessions_per_day
-group by windows.patient_id
+where counted.sevenths > 7 * rules.chronic_window_days * rules.chronic_sessions_per_day
+group by counted.patient_id

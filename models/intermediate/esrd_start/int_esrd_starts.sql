@@ -39,7 +39,7 @@ dfc_dates as (
                 then earliest.registry_date
             -- A form dated over a year before the patient is first seen, as new.
             when
-                earliest.new_patient_date > {{ add_months('earliest.form_date', 12) }}
+                earliest.new_patient_date > {{ add_months('earliest.form_date', 'rules.stale_form_months') }}
                 and coalesce(
                     earliest.new_patient_date
                     < least(earliest.other_admit_date, earliest.claim_date, earliest.transplant_date),

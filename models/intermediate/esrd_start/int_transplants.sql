@@ -1,4 +1,6 @@
--- Every transplant date, from any of the three places that record one. Measures Manual v1.0, 3.1.3.
+-- Every transplant date, from any of the four places that record one. Measures Manual v1.0, 2.14.2.2 and 3.1.3.
+{{ config(materialized='table') }}
+
 with transplants as (
 
     select * from {{ ref('stg_transplants') }}
@@ -15,13 +17,83 @@ stays as (
 
     select * from {{ ref('stg_facility_stays') }}
 
+),
+
+claims as (
+
+    select * from {{ ref('stg_claims') }}
+
+),
+
+procedures as (
+
+    select * from {{ ref('stg_claim_procedures') }}
+
+),
+
+codes as (
+
+    select * from {{ ref('transplant_codes') }}
+
+),
+
+rules as (
+
+    select * from {{ ref('determination_rules') }}
+
+),
+
+
+-- A claim dates a transplant only where none is on record for the month around it, and a discharge only where
+-- neither does.
+billed as (
+
+    select
+        claims.patient_id,
+        coalesce(procedures.procedure_date, claims.admit_date, claims.from_date) as transplant_date
+    from procedures
+    inner join codes on procedures.code = {{ clean_icd_code('codes.code') }}
+    inner join claims on procedures.claim_id = claims.claim_id
+    where claims.claim_type = 'inpatient'
+
+),
+
+
+reports as (
+
+    select
+        patient_id,
+        transplant_date,
+        1 as preference
+    from transplants
+    union all
+    select
+        patient_id,
+        transplant_date,
+        2 as preference
+    from billed
+    union all
+    select
+        patient_id,
+        discharge_date as transplant_date,
+        3 as preference
+    from stays
+    where discharge_reason = 'transplant' and discharge_date is not null
+
 )
 
 
 select
-    patient_id,
-    transplant_date
-from transplants
+    reports.patient_id,
+    reports.transplant_date
+from reports
+cross join rules
+left join reports as better
+    on
+        reports.patient_id = better.patient_id
+        and reports.preference > better.preference
+        and abs({{ days_between('reports.transplant_date', 'better.transplant_date') }}) <= rules.same_transplant_days
+where better.patient_id is null
 
 union distinct
 
@@ -30,20 +102,3 @@ select
     transplant_date
 from forms
 where transplant_date is not null
-
-union distinct
-
--- A discharge for transplant dates one only where no transplant is on record for the month around it.
-select
-    stays.patient_id,
-    stays.discharge_date as transplant_date
-from stays
-where
-    stays.discharge_reason = 'transplant'
-    and stays.discharge_date is not null
-    and not exists (
-        select 1 from transplants
-        where
-            transplants.patient_id = stays.patient_id
-            and abs({{ days_between('stays.discharge_date', 'transplants.transplant_date') }}) <= 30
-    )

@@ -14,12 +14,6 @@ claims as (
 
 ),
 
-lines as (
-
-    select * from {{ ref('stg_claim_lines') }}
-
-),
-
 claim_values as (
 
     select * from {{ ref('stg_claim_values') }}
@@ -59,10 +53,11 @@ procedure_events as (
 ),
 
 
+-- The lines are read here and below without a shared step, which DuckDB would hold whole in memory.
 blood_claims as (
 
     select lines.claim_id
-    from lines
+    from {{ ref('stg_claim_lines') }} as lines
     inner join codes on lines.revenue_code = {{ padded_code('codes.code', 4) }} and codes.code_system = 'revenue_code'
     union distinct
     select claim_values.claim_id
@@ -95,7 +90,7 @@ select
     min(claims.claim_id) as claim_id,
     coalesce(lines.service_date, claims.from_date) as event_date,
     false as is_in_transplant_stay
-from lines
+from {{ ref('stg_claim_lines') }} as lines
 inner join codes on lines.hcpcs_code = {{ clean_code('codes.code') }} and codes.code_system = 'hcpcs_code'
 inner join claims on lines.claim_id = claims.claim_id
 where claims.claim_type = 'outpatient'

@@ -18,50 +18,19 @@ rules as (
 ),
 
 
--- Each value is carried into its own month and the two after it.
-carried as (
+-- November and December count toward the next year too, as their values are carried into it.
+years as (
 
     select
         calcium.program,
         calcium.ccn,
         calcium.patient_id,
-        calcium.calcium,
-        calcium.month as value_month,
-        {{ add_months('calcium.month', 'lags.n') }} as month
+        year(calcium.month) + later.years as year,
+        count(*) as months_with_values
     from calcium
-    cross join range(0, 3) as lags (n)
-
-),
-
-
-three_months as (
-
-    select
-        program,
-        ccn,
-        patient_id,
-        month,
-        sum(calcium) as calcium_sum,
-        count(*) as calcium_values,
-        bool_or(value_month = month) as has_value_in_month
-    from carried
-    group by program, ccn, patient_id, month
-
-),
-
-
--- November and December therefore count toward the next year too.
-years as (
-
-    select
-        program,
-        ccn,
-        patient_id,
-        year(month) as year,
-        count(distinct value_month) as months_with_values
-    from carried
-    where ccn is not null
-    group by program, ccn, patient_id, year(month)
+    cross join (values (0), (1)) as later (years)
+    where calcium.ccn is not null and (later.years = 0 or month(calcium.month) >= 11)
+    group by all
 
 ),
 
@@ -87,17 +56,27 @@ select
     months.is_there_on_last_day,
     months.is_there_all_month,
     months.days_in_three_months,
-    three_months.calcium_sum,
-    three_months.calcium_values,
-    coalesce(three_months.has_value_in_month, false) as has_value_in_month,
+    case
+        when coalesce(back_0.calcium, back_1.calcium, back_2.calcium) is not null
+            then coalesce(back_0.calcium, 0) + coalesce(back_1.calcium, 0) + coalesce(back_2.calcium, 0)
+    end as calcium_sum,
+    nullif(
+        cast(back_0.calcium is not null as integer)
+        + cast(back_1.calcium is not null as integer)
+        + cast(back_2.calcium is not null as integer),
+        0
+    ) as calcium_values,
+    back_0.calcium is not null as has_value_in_month,
     coalesce(years.months_with_values, 0) as months_with_values
 from by_program as months
-left join three_months
+{%- for back in range(3) %}
+left join calcium as back_{{ back }}
     on
-        months.program = three_months.program
-        and months.reporting_ccn is not distinct from three_months.ccn
-        and months.patient_id = three_months.patient_id
-        and months.month = three_months.month
+        months.program = back_{{ back }}.program
+        and months.reporting_ccn is not distinct from back_{{ back }}.ccn
+        and months.patient_id = back_{{ back }}.patient_id
+        and {{ month_number('months.month') }} - {{ back }} = {{ month_number('back_' ~ back ~ '.month') }}
+{%- endfor %}
 left join years
     on
         months.program = years.program

@@ -127,11 +127,11 @@ unit_tests:
       - input: ref('int_ktv_claims')
         format: csv
         rows: |
-          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions
-          a,2016-06-01,2016-06-20,0.5,2.5,,4
-          b,2016-06-01,2016-06-20,0.5,2.5,,4
-          c,2016-06-01,2016-06-20,0.5,2.5,,4
-          d,2016-06-01,2016-06-20,0.5,2.5,,4
+          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions,program
+          a,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          b,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          c,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          d,2016-06-01,2016-06-20,0.5,2.5,,4,qip
       - input: ref('stg_claim_values')
         format: csv
         rows: |
@@ -162,11 +162,11 @@ unit_tests:
       - input: ref('int_ktv_claims')
         format: csv
         rows: |
-          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions
-          a,2016-06-01,2016-06-20,0.5,2.5,,4
-          b,2016-06-01,2016-06-20,0.5,2.5,,4
-          c,2016-06-01,2016-06-20,0.5,2.5,,4
-          d,2016-06-01,2016-06-20,0.5,2.5,,4
+          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions,program
+          a,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          b,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          c,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          d,2016-06-01,2016-06-20,0.5,2.5,,4,qip
       - input: ref('stg_claim_values')
         format: csv
         rows: |
@@ -193,11 +193,11 @@ unit_tests:
       - input: ref('int_ktv_claims')
         format: csv
         rows: |
-          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions
-          a,2016-06-01,2016-06-20,0.5,2.5,,4
-          b,2016-06-01,2016-06-20,0.5,2.5,,4
-          c,2016-06-01,2016-06-20,0.5,2.5,,4
-          d,2016-06-01,2016-06-20,0.5,2.5,,4
+          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions,program
+          a,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          b,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          c,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          d,2016-06-01,2016-06-20,0.5,2.5,,4,qip
       - input: ref('stg_claim_values')
         rows: []
       - input: ref('stg_claim_occurrences')
@@ -224,11 +224,11 @@ unit_tests:
       - input: ref('int_ktv_claims')
         format: csv
         rows: |
-          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions
-          a,2016-06-01,2016-06-30,0.5,5,4,
-          b,2016-06-01,2016-06-30,0.5,5,4,
-          c,2016-06-01,2016-06-30,0.5,5,6,
-          d,2016-06-01,2016-06-30,0.5,5,4,
+          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions,program
+          a,2016-06-01,2016-06-30,0.5,5,4,,qip
+          b,2016-06-01,2016-06-30,0.5,5,4,,qip
+          c,2016-06-01,2016-06-30,0.5,5,6,,qip
+          d,2016-06-01,2016-06-30,0.5,5,4,,qip
       - input: ref('stg_claim_values')
         rows: []
       - input: ref('stg_claim_occurrences')
@@ -255,9 +255,9 @@ unit_tests:
       - input: ref('int_ktv_claims')
         format: csv
         rows: |
-          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions
-          a,2016-06-01,2016-06-30,0.5,2.5,,4
-          b,2016-06-01,2016-06-30,0.5,5,4,
+          claim_id,month,thru_date,min_ktv,max_ktv,valid_months,frequent_sessions,program
+          a,2016-06-01,2016-06-30,0.5,2.5,,4,qip
+          b,2016-06-01,2016-06-30,0.5,5,4,,qip
       - input: ref('stg_claim_values')
         format: csv
         rows: |
@@ -275,17 +275,38 @@ unit_tests:
         a,frequent_dialysis,in_range
         b,,out_of_range
 
+  - name: a_peritoneal_claim_in_a_hemodialysis_month_is_not_infrequent_dialysis
+    model: int_ktv_claim_values
+    given:
+      - input: ref('int_ktv_claims')
+        format: csv
+        rows: |
+          program,claim_id,is_infrequent,has_other_modality
+          dfc,a,true,true
+          dfc,b,true,false
+      - input: ref('stg_claim_values')
+        rows: []
+      - input: ref('stg_claim_occurrences')
+        rows: []
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        claim_id,set_aside_reason
+        a,claim_of_other_modality
+        b,infrequent_dialysis
+
   - name: the_qip_takes_the_last_ktv_in_range_and_dfc_the_last_that_has_not_expired
     model: int_ktv_selected_claims
     given:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason
-          qip,a,2,in_range,2016-06-05,false,false,
-          qip,b,1,in_range,2016-01-05,true,false,
-          dfc,a,2,in_range,2016-06-05,false,false,
-          dfc,b,1,in_range,2016-01-05,true,false,
+          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason,ccn,patient_id,month
+          qip,a,2,in_range,2016-06-05,false,false,,1,p,2016-01-01
+          qip,b,1,in_range,2016-01-05,true,false,,1,p,2016-01-01
+          dfc,a,2,in_range,2016-06-05,false,false,,1,p,2016-01-01
+          dfc,b,1,in_range,2016-01-05,true,false,,1,p,2016-01-01
     expect:
       format: csv
       rows: |
@@ -299,9 +320,9 @@ unit_tests:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason
-          qip,a,2,in_range,2016-06-05,false,false,
-          qip,b,1,unmeasured,,true,false,
+          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason,ccn,patient_id,month
+          qip,a,2,in_range,2016-06-05,false,false,,1,p,2016-01-01
+          qip,b,1,unmeasured,,true,false,,1,p,2016-01-01
     expect:
       format: csv
       rows: |
@@ -314,9 +335,9 @@ unit_tests:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason
-          qip,a,2,unmeasured,,true,false,
-          qip,b,1,in_range,,true,false,
+          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason,ccn,patient_id,month
+          qip,a,2,unmeasured,,true,false,,1,p,2016-01-01
+          qip,b,1,in_range,,true,false,,1,p,2016-01-01
     expect:
       format: csv
       rows: |
@@ -329,11 +350,11 @@ unit_tests:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason
-          qip,a,2,out_of_range,,true,false,
-          qip,b,1,unmeasured,,true,false,
-          dfc,a,2,out_of_range,,true,false,
-          dfc,b,1,unmeasured,,true,false,
+          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason,ccn,patient_id,month
+          qip,a,2,out_of_range,,true,false,,1,p,2016-01-01
+          qip,b,1,unmeasured,,true,false,,1,p,2016-01-01
+          dfc,a,2,out_of_range,,true,false,,1,p,2016-01-01
+          dfc,b,1,unmeasured,,true,false,,1,p,2016-01-01
     expect:
       format: csv
       rows: |
@@ -347,11 +368,11 @@ unit_tests:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason
-          qip,a,2,in_range,2016-06-05,false,false,
-          qip,b,1,in_range,2016-06-25,false,false,frequent_dialysis
-          dfc,a,2,in_range,2016-06-05,false,false,
-          dfc,b,1,in_range,2016-06-25,false,false,frequent_dialysis
+          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason,ccn,patient_id,month
+          qip,a,2,in_range,2016-06-05,false,false,,1,p,2016-01-01
+          qip,b,1,in_range,2016-06-25,false,false,frequent_dialysis,1,p,2016-01-01
+          dfc,a,2,in_range,2016-06-05,false,false,,1,p,2016-01-01
+          dfc,b,1,in_range,2016-06-25,false,false,frequent_dialysis,1,p,2016-01-01
     expect:
       format: csv
       rows: |
@@ -365,11 +386,11 @@ unit_tests:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason
-          qip,a,2,in_range,2016-06-05,false,false,infrequent_dialysis
-          qip,b,1,missing,,true,false,
-          dfc,a,2,in_range,2016-06-05,false,false,infrequent_dialysis
-          dfc,b,1,missing,,true,false,
+          program,claim_id,recency,ktv_kind,ktv_date,is_expired,has_frequent_code,set_aside_reason,ccn,patient_id,month
+          qip,a,2,in_range,2016-06-05,false,false,infrequent_dialysis,1,p,2016-01-01
+          qip,b,1,missing,,true,false,,1,p,2016-01-01
+          dfc,a,2,in_range,2016-06-05,false,false,infrequent_dialysis,1,p,2016-01-01
+          dfc,b,1,missing,,true,false,,1,p,2016-01-01
     expect:
       format: csv
       rows: |
@@ -383,11 +404,11 @@ unit_tests:
       - input: ref('int_ktv_claim_values')
         format: csv
         rows: |
-          patient_id,program,claim_id,recency,ktv_kind,has_frequent_code,set_aside_reason
-          p,qip,a,2,in_range,false,
-          p,qip,b,1,out_of_range,true,frequent_dialysis
-          q,qip,c,2,out_of_range,true,frequent_dialysis
-          q,qip,d,1,in_range,false,
+          patient_id,program,claim_id,recency,ktv_kind,has_frequent_code,set_aside_reason,ccn,month
+          p,qip,a,2,in_range,false,,1,2016-01-01
+          p,qip,b,1,out_of_range,true,frequent_dialysis,1,2016-01-01
+          q,qip,c,2,out_of_range,true,frequent_dialysis,1,2016-01-01
+          q,qip,d,1,in_range,false,,1,2016-01-01
     expect:
       format: csv
       rows: |
@@ -503,6 +524,26 @@ unit_tests:
         a,frequent_dialysis
         b,frequent_dialysis
         c,
+
+  - name: frequent_dialysis_on_record_at_any_facility_removes_the_month
+    model: int_ktv_months
+    given:
+      - input: ref('int_ktv_selected_claims')
+        format: csv
+        rows: |
+          program,ccn,patient_id,month,esrd_days,frequent_sessions
+          qip,2,p,2016-06-01,400,4
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          ccn,patient_id,admit_date,sessions_per_week
+          1,p,2016-01-01,4
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        reason
+        frequent_dialysis
 
   - name: a_month_counts_in_one_ktv_measure_and_has_a_reason_in_the_others
     model: int_ktv_patient_months

@@ -28,84 +28,91 @@ rules as (
 readings as (
 
     select
-        claims.*,
-        claim_values.amount as ktv,
-        claim_values.sequence,
-        claims.frequent_sessions is not null
-        and coalesce(claim_values.amount = rules.frequent_ktv_code, false) as is_frequent_code,
+        claims.program,
+        claims.claim_id,
+        claim_values.amount,
+        coalesce(claim_values.sequence, -1) as sequence,
+        claims.frequent_sessions is not null and claim_values.amount = rules.frequent_ktv_code as is_frequent_code,
         case
-            when claim_values.amount is null then 'missing'
             when claim_values.amount between claims.min_ktv and claims.max_ktv then 'in_range'
             when claim_values.amount = rules.unmeasured_ktv_code then 'unmeasured'
             else 'out_of_range'
         end as ktv_kind
     from claims
     cross join rules
-    left join claim_values on claims.claim_id = claim_values.claim_id and claim_values.value_code = 'D5'
+    inner join claim_values on claims.claim_id = claim_values.claim_id
+    where claim_values.value_code = 'D5' and claim_values.amount is not null
 
 ),
 
 
-chosen as (
+by_kind as (
 
     select
-        *,
-        bool_or(is_frequent_code) over (partition by program, claim_id) as has_frequent_code
+        program,
+        claim_id,
+        bool_or(is_frequent_code) as has_frequent_code,
+        max(amount) filter (where ktv_kind = 'in_range') as in_range,
+        max_by(amount, (sequence, amount)) filter (where ktv_kind = 'out_of_range') as out_of_range,
+        max(amount) filter (where ktv_kind = 'unmeasured') as unmeasured
     from readings
-    qualify row_number() over (
-        partition by program, claim_id
-        order by
-            case ktv_kind when 'in_range' then 1 when 'out_of_range' then 2 when 'unmeasured' then 3 else 4 end,
-            case when ktv_kind = 'out_of_range' then sequence end desc nulls last,
-            ktv desc
-    ) = 1
+    group by program, claim_id
 
 ),
 
 
 -- Of several dates on a claim, the latest that is not after its end.
-dated as (
+dates as (
 
     select
-        chosen.*,
-        occurrences.occurrence_date as ktv_date
-    from chosen
-    left join occurrences on chosen.claim_id = occurrences.claim_id and occurrences.occurrence_code = '51'
-    qualify row_number() over (
-        partition by chosen.program, chosen.claim_id
-        order by occurrences.occurrence_date <= chosen.thru_date desc nulls last, occurrences.occurrence_date desc
-    ) = 1
+        claims.program,
+        claims.claim_id,
+        coalesce(
+            max(case when occurrences.occurrence_date <= claims.thru_date then occurrences.occurrence_date end),
+            max(occurrences.occurrence_date)
+        ) as ktv_date
+    from claims
+    inner join occurrences on claims.claim_id = occurrences.claim_id
+    where occurrences.occurrence_code = '51'
+    group by claims.program, claims.claim_id
 
 )
 
 
 select
-    program,
-    ccn,
-    patient_id,
-    month,
-    claim_id,
-    recency,
-    month_modality,
-    month_sessions,
-    is_adult,
-    esrd_days,
-    measure_id,
-    target_ktv,
-    frequent_sessions,
-    min_sessions,
-    ktv,
-    ktv_kind,
-    ktv_date,
-    has_frequent_code,
+    claims.program,
+    claims.ccn,
+    claims.patient_id,
+    claims.month,
+    claims.claim_id,
+    claims.recency,
+    claims.month_modality,
+    claims.month_sessions,
+    claims.is_adult,
+    claims.esrd_days,
+    claims.measure_id,
+    claims.target_ktv,
+    claims.frequent_sessions,
+    claims.min_sessions,
+    coalesce(by_kind.in_range, by_kind.out_of_range, by_kind.unmeasured) as ktv,
     case
-        when ktv_date is null then true
-        when valid_months is null then ktv_date not between month and thru_date
-        else ktv_date < {{ add_months('thru_date', '-valid_months') }}
+        when by_kind.in_range is not null then 'in_range'
+        when by_kind.out_of_range is not null then 'out_of_range'
+        when by_kind.unmeasured is not null then 'unmeasured'
+        else 'missing'
+    end as ktv_kind,
+    dates.ktv_date,
+    coalesce(by_kind.has_frequent_code, false) as has_frequent_code,
+    case
+        when dates.ktv_date is null then true
+        when claims.valid_months is null then dates.ktv_date not between claims.month and claims.thru_date
+        else dates.ktv_date < {{ add_months('claims.thru_date', '-claims.valid_months') }}
     end as is_expired,
     case
-        when has_frequent_sessions or has_frequent_code then 'frequent_dialysis'
-        when is_infrequent then 'infrequent_dialysis'
-        when has_other_modality then 'claim_of_other_modality'
+        when claims.has_frequent_sessions or by_kind.has_frequent_code then 'frequent_dialysis'
+        when claims.has_other_modality then 'claim_of_other_modality'
+        when claims.is_infrequent then 'infrequent_dialysis'
     end as set_aside_reason
-from dated
+from claims
+left join by_kind on claims.program = by_kind.program and claims.claim_id = by_kind.claim_id
+left join dates on claims.program = dates.program and claims.claim_id = dates.claim_id

@@ -29,7 +29,7 @@ prescribed_frequent as (
         selected.patient_id,
         selected.month
     from selected
-    inner join stays on selected.ccn = stays.ccn and selected.patient_id = stays.patient_id
+    inner join stays on selected.patient_id = stays.patient_id
     where
         stays.sessions_per_week >= selected.frequent_sessions
         and coalesce(stays.modality, 'undetermined') not in ('pd', 'other_pd')

@@ -6,16 +6,20 @@ with claims as (
 ),
 
 
-with_months as (
+months as (
 
     select
-        *,
-        bool_or(ktv_kind = 'unmeasured' and set_aside_reason is null) over patient_month as month_has_unmeasured,
-        bool_or(has_frequent_code and recency = 1) over patient_month as last_claim_has_frequent_code,
-        bool_or(set_aside_reason is not distinct from 'frequent_dialysis') over patient_month as month_has_frequent,
-        bool_or(set_aside_reason is not distinct from 'infrequent_dialysis') over patient_month as month_has_infrequent
+        program,
+        ccn,
+        patient_id,
+        month,
+        bool_or(ktv_kind = 'in_range' and set_aside_reason is null) as has_in_range,
+        bool_or(ktv_kind = 'unmeasured' and set_aside_reason is null) as has_unmeasured,
+        bool_or(has_frequent_code and recency = 1) as ends_with_frequent_code,
+        bool_or(set_aside_reason = 'frequent_dialysis') as has_frequent,
+        bool_or(set_aside_reason = 'infrequent_dialysis') as has_infrequent
     from claims
-    window patient_month as (partition by program, ccn, patient_id, month)
+    group by program, ccn, patient_id, month
 
 ),
 
@@ -23,24 +27,32 @@ with_months as (
 ranked as (
 
     select
-        *,
+        claims.*,
         case
-            when set_aside_reason is not null then 9
-            when program = 'dfc' and ktv_kind = 'in_range' and not is_expired then 1
-            when program = 'dfc' and ktv_kind = 'in_range' then 2
-            when program = 'dfc' then 3
+            when claims.set_aside_reason is not null then 9
+            when claims.program = 'dfc' and claims.ktv_kind = 'in_range' and not claims.is_expired then 1
+            when claims.program = 'dfc' and claims.ktv_kind = 'in_range' then 2
+            when claims.program = 'dfc' then 3
             -- For the QIP, 9.99 on another claim outranks a value in range only if that value has no date.
-            when ktv_kind = 'in_range' and (ktv_date is not null or not month_has_unmeasured) then 1
-            when
-                ktv_kind = 'unmeasured'
-                and bool_or(ktv_kind = 'in_range' and set_aside_reason is null) over patient_month
-                then 2
-            when ktv_kind = 'out_of_range' then 3
-            when ktv_kind = 'unmeasured' then 4
+            when claims.ktv_kind = 'in_range' and (claims.ktv_date is not null or not months.has_unmeasured) then 1
+            when claims.ktv_kind = 'unmeasured' and months.has_in_range then 2
+            when claims.ktv_kind = 'out_of_range' then 3
+            when claims.ktv_kind = 'unmeasured' then 4
             else 5
-        end as preference
-    from with_months
-    window patient_month as (partition by program, ccn, patient_id, month)
+        end as preference,
+        case
+            when claims.program = 'qip' and months.ends_with_frequent_code then 'frequent_dialysis'
+            when claims.program = 'dfc' and months.has_frequent then 'frequent_dialysis'
+            when claims.program = 'dfc' and months.has_infrequent then 'infrequent_dialysis'
+            else claims.set_aside_reason
+        end as claims_reason
+    from claims
+    inner join months
+        on
+            claims.program = months.program
+            and claims.ccn = months.ccn
+            and claims.patient_id = months.patient_id
+            and claims.month = months.month
 
 )
 
@@ -63,11 +75,6 @@ select
     ktv_kind,
     ktv_date,
     is_expired,
-    case
-        when program = 'qip' and last_claim_has_frequent_code then 'frequent_dialysis'
-        when program = 'dfc' and month_has_frequent then 'frequent_dialysis'
-        when program = 'dfc' and month_has_infrequent then 'infrequent_dialysis'
-        else set_aside_reason
-    end as claims_reason
+    claims_reason
 from ranked
 qualify row_number() over (partition by program, ccn, patient_id, month order by preference, recency) = 1

@@ -39,7 +39,7 @@ unit_tests:
         rows: |
           input_name,year
           ktv_values,2016
-          lab_results,2015
+          phosphorus,2015
     expect:
       format: csv
       rows: |

@@ -10,7 +10,7 @@ models:
       several (step 2). Measures Manual v1.0, 3.1.1.
 
   - name: int_modality_sessions
-    description: The sessions that count on each service date. Measures Manual v1.0, 3.1.1.
+    description: The days that count as sessions, as bits from `first_date`. Measures Manual v1.0, 3.1.1.
 
   - name: int_primary_modalities
     description: >

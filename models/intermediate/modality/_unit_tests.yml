@@ -22,26 +22,29 @@ unit_tests:
         month,b,b
 
   - name: codes_of_one_modality_on_one_date_count_once
+    description: The first claim has the 1st and 3rd, and the second the 3rd and 4th.
     model: int_modality_sessions
     given:
       - input: ref('int_modality_scopes')
         format: csv
         rows: |
           scope,scope_claim_id,claim_id
-          claim,a,a
-      - input: ref('int_dialysis_lines')
+          month,b,a
+          month,b,b
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,service_date,modality,is_composite
-          a,2016-01-04,in_center_hd,true
-          a,2016-01-04,in_center_hd,true
+          claim_id,first_date,modality,is_composite,days,codes
+          a,2016-01-01,in_center_hd,true,5,3
+          b,2016-01-01,in_center_hd,true,12,2
     expect:
       format: csv
       rows: |
         modality,sessions
-        in_center_hd,1
+        in_center_hd,3
 
   - name: codes_of_different_modalities_on_one_date_do_not_count
+    description: Hemodialysis is on 1 and 3 January, and peritoneal dialysis on 3 January and 1 February.
     model: int_modality_sessions
     given:
       - input: ref('int_modality_scopes')
@@ -49,18 +52,20 @@ unit_tests:
         rows: |
           scope,scope_claim_id,claim_id
           claim,a,a
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,service_date,modality,is_composite
-          a,2016-01-04,in_center_hd,true
-          a,2016-01-04,pd,true
+          claim_id,first_date,modality,is_composite,days,codes
+          a,2016-01-01,in_center_hd,true,5,2
+          a,2016-01-01,pd,true,4,1
+          a,2016-02-01,pd,true,1,1
     expect:
       format: csv
       rows: |
-        modality,sessions
-        in_center_hd,0
-        pd,0
+        modality,days,sessions
+        in_center_hd,1,1
+        pd,0,0
+        pd,1,1
 
   - name: non_composite_codes_are_ignored_beside_a_composite_one
     model: int_modality_sessions
@@ -70,13 +75,13 @@ unit_tests:
         rows: |
           scope,scope_claim_id,claim_id
           claim,a,a
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,service_date,modality,is_composite
-          a,2016-01-04,in_center_hd,true
-          a,2016-01-04,pd,false
-          a,2016-01-05,pd,false
+          claim_id,first_date,modality,is_composite,days,codes
+          a,2016-01-01,in_center_hd,true,1,1
+          a,2016-01-01,pd,false,1,1
+          a,2016-01-05,in_center_hd,false,1,1
     expect:
       format: csv
       rows: |
@@ -91,13 +96,12 @@ unit_tests:
         rows: |
           scope,scope_claim_id,claim_id
           claim,a,a
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,service_date,modality,is_composite
-          a,2016-01-04,home_hd,false
-          a,2016-01-04,home_hd,false
-          a,2016-01-04,pd,false
+          claim_id,first_date,modality,is_composite,days,codes
+          a,2016-01-04,home_hd,false,1,2
+          a,2016-01-04,pd,false,1,1
     expect:
       format: csv
       rows: |
@@ -114,14 +118,14 @@ unit_tests:
           scope,scope_claim_id,claim_id
           month,b,a
           month,b,b
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,service_date,modality,is_composite
-          a,2016-01-04,home_hd,false
-          b,2016-01-04,home_hd,false
-          a,2016-01-05,home_hd,false
-          b,2016-01-05,pd,false
+          claim_id,first_date,modality,is_composite,days,codes
+          a,2016-01-04,home_hd,false,1,1
+          b,2016-01-04,home_hd,false,1,1
+          a,2016-01-05,home_hd,false,1,1
+          b,2016-01-05,pd,false,1,1
     expect:
       format: csv
       rows: |
@@ -138,12 +142,11 @@ unit_tests:
         rows: |
           scope,scope_claim_id,claim_id
           claim,a,a
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,service_date,modality,is_composite
-          a,,in_center_hd,true
-          a,,in_center_hd,true
+          claim_id,first_date,modality,is_composite,days,codes
+          a,,in_center_hd,true,1,2
     expect:
       format: csv
       rows: |
@@ -237,7 +240,7 @@ unit_tests:
           claim,b,in_center_hd
           claim,c,in_center_hd
           claim,d,pd
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         rows: []
       - input: ref('stg_claim_conditions')
         format: csv
@@ -270,15 +273,13 @@ unit_tests:
         rows: |
           scope,scope_claim_id,modality
           month,b,in_center_hd
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,modality
-          a,in_center_hd
-          a,in_center_hd
-          b,in_center_hd
-          b,pd
-          b,pd
+          claim_id,modality,codes
+          a,in_center_hd,2
+          b,in_center_hd,1
+          b,pd,2
       - input: ref('stg_claim_conditions')
         format: csv
         rows: |
@@ -304,13 +305,12 @@ unit_tests:
         rows: |
           scope,scope_claim_id,modality
           month,b,in_center_hd
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,modality
-          a,in_center_hd
-          a,in_center_hd
-          b,in_center_hd
+          claim_id,modality,codes
+          a,in_center_hd,2
+          b,in_center_hd,1
       - input: ref('stg_claim_conditions')
         format: csv
         rows: |
@@ -339,14 +339,14 @@ unit_tests:
           scope,scope_claim_id,modality
           month,b,in_center_hd
           month,d,in_center_hd
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         format: csv
         rows: |
-          claim_id,modality
-          a,in_center_hd
-          b,in_center_hd
-          c,in_center_hd
-          d,in_center_hd
+          claim_id,modality,codes
+          a,in_center_hd,1
+          b,in_center_hd,1
+          c,in_center_hd,1
+          d,in_center_hd,1
       - input: ref('stg_claim_conditions')
         format: csv
         rows: |
@@ -372,7 +372,7 @@ unit_tests:
           month,b,b
       - input: ref('int_primary_modalities')
         rows: []
-      - input: ref('int_dialysis_lines')
+      - input: ref('int_claim_dialysis_days')
         rows: []
       - input: ref('stg_claim_conditions')
         rows: []

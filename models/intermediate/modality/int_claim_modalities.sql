@@ -1,5 +1,7 @@
 -- Each dialysis claim with its own modality and that of its month.
 -- Measures Manual v1.0, 3.1.1, step 7.
+{{ config(materialized='table') }}
+
 with claims as (
 
     select * from {{ ref('int_dialysis_claims') }}

@@ -1,7 +1,5 @@
 -- The final modality of each claim, and of each month with several claims.
 -- Measures Manual v1.0, 3.1.1, step 6.
-{{ config(materialized='table') }}
-
 with scopes as (
 
     select * from {{ ref('int_modality_scopes') }}
@@ -14,9 +12,9 @@ primary_modalities as (
 
 ),
 
-lines as (
+claim_days as (
 
-    select * from {{ ref('int_dialysis_lines') }}
+    select * from {{ ref('int_claim_dialysis_days') }}
 
 ),
 
@@ -41,38 +39,27 @@ hemodialysis_codes as (
 
     select
         claim_id,
-        count(*) as codes
-    from lines
+        sum(codes) as codes
+    from claim_days
     where modality = 'in_center_hd'
     group by claim_id
 
 ),
 
 
-primary_claims as (
+-- The claim with the most decides. Claims that tie are at home only if all of them are.
+settings as (
 
     select
         scopes.scope,
         scopes.scope_claim_id,
-        home_claims.claim_id is not null as is_billed_at_home
+        max(case when home_claims.claim_id is not null then coalesce(hemodialysis_codes.codes, 0) else -1 end)
+        > max(case when home_claims.claim_id is null then coalesce(hemodialysis_codes.codes, 0) else -1 end)
+            as is_at_home
     from scopes
     left join hemodialysis_codes on scopes.claim_id = hemodialysis_codes.claim_id
     left join home_claims on scopes.claim_id = home_claims.claim_id
-    qualify rank() over (
-        partition by scopes.scope, scopes.scope_claim_id order by hemodialysis_codes.codes desc nulls last
-    ) = 1
-
-),
-
-
-settings as (
-
-    select
-        scope,
-        scope_claim_id,
-        bool_and(is_billed_at_home) as is_at_home
-    from primary_claims
-    group by scope, scope_claim_id
+    group by scopes.scope, scopes.scope_claim_id
 
 )
 

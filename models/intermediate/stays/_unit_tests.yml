@@ -111,3 +111,51 @@ unit_tests:
         month
         2016-01-01
         2016-02-01
+
+  - name: each_kind_of_value_is_an_input_of_its_own
+    model: int_input_years
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          claim_id,month
+          a,2015-01-01
+          b,2016-01-01
+      - input: ref('stg_claim_values')
+        format: csv
+        rows: |
+          claim_id,value_code
+          a,D5
+          b,49
+      - input: ref('stg_lab_results')
+        format: csv
+        rows: |
+          test,collected_date
+          calcium,2015-01-01
+          phosphorus,2016-01-01
+      - input: ref('stg_screenings')
+        format: csv
+        rows: |
+          screening,screening_date
+          pain,2016-01-01
+      - input: ref('stg_cahps_surveys')
+        rows: []
+      - input: ref('stg_infection_reports')
+        rows: []
+      - input: ref('stg_blood_cultures')
+        rows: []
+      - input: ref('stg_vaccination_reports')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        input_name,year
+        claims,2015
+        claims,2016
+        ktv_values,2015
+        anemia_values,2016
+        lab_results,2015
+        lab_results,2016
+        phosphorus,2016
+        screenings,2016
+        pain_screenings,2016

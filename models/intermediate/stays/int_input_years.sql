@@ -59,20 +59,22 @@ dated_rows as (
     from claims
     union all
     select
-        'claim_values' as input_name,
-        year(month) as year
+        case when claim_values.value_code = 'D5' then 'ktv_values' else 'anemia_values' end as input_name,
+        year(claims.month) as year
     from claims
-    where claim_id in (select claim_values.claim_id from claim_values)
+    inner join claim_values on claims.claim_id = claim_values.claim_id
+    where claim_values.value_code in ('D5', '48', '49')
     union all
     select
-        'ktv_values' as input_name,
-        year(month) as year
-    from claims
-    where
-        claim_id in (
-            select claim_values.claim_id from claim_values
-            where claim_values.value_code = 'D5'
-        )
+        'phosphorus' as input_name,
+        year(collected_date) as year
+    from labs
+    where test = 'phosphorus'
+    union all
+    select
+        concat(screening, '_screenings') as input_name,
+        year(screening_date) as year
+    from screenings
     union all
     select
         'lab_results' as input_name,

@@ -104,6 +104,30 @@ unit_tests:
     expect:
       rows: []
 
+  - name: a_stay_that_opens_on_the_day_of_a_transfer_carries_on
+    model: int_treatment_evidence
+    given:
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,ccn,admit_date,discharge_date
+          p,1,2015-01-01,2016-03-10
+          p,1,2016-03-10,2016-12-31
+      - input: ref('int_dialysis_claims')
+        rows: []
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,ccn,stop_date,reason
+          p,1,2016-03-11,transfer
+    expect:
+      format: csv
+      rows: |
+        start_date,end_date
+        2015-01-01,2016-12-31
+
   - name: a_year_with_no_evidence_is_loss_to_follow_up
     model: int_treatment_segments
     given:
@@ -463,6 +487,24 @@ unit_tests:
         patient_id,start_date,end_date
         p,2016-01-01,2016-03-31
         p,2016-08-01,2016-10-31
+
+  - name: an_unpaid_inpatient_claim_makes_no_month_eligible
+    model: int_medicare_spans
+    given:
+      - input: ref('int_dialysis_claims')
+        rows: []
+      - input: ref('int_inpatient_claims')
+        format: csv
+        rows: |
+          patient_id,from_date,paid_amount
+          p,2016-06-10,0
+          q,2016-06-10,1
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,start_date,end_date
+        q,2016-06-01,2016-08-31
 
   - name: the_smr_covers_four_years_less_those_with_no_death_on_record
     model: int_ratio_years

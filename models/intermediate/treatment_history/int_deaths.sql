@@ -1,4 +1,6 @@
 -- Each death, from the patient's record or else from a discharge. Measures Manual v1.0, 2.15.2.3.
+{{ config(materialized='table') }}
+
 with patients as (
 
     select * from {{ ref('stg_patients') }}

@@ -1,5 +1,7 @@
--- When Medicare's claims should show all of a patient's care: a month with $900 of paid dialysis claims or an
+-- When Medicare's claims should show all of a patient's care: a month with $900 of paid dialysis claims or a paid
 -- inpatient claim, and the two months after it. Measures Manual v1.0, 2.14.2.7.
+{{ config(materialized='table') }}
+
 with dialysis_claims as (
 
     select * from {{ ref('int_dialysis_claims') }}
@@ -35,6 +37,7 @@ qualifying_months as (
         patient_id,
         {{ month_start('from_date') }} as month
     from inpatient_claims
+    where coalesce(paid_amount > 0, true)
 
 ),
 

@@ -35,7 +35,7 @@ smr_years as (
         least(make_date(cast(data_years.year - lags.n as integer), 12, 31), data_years.end_date) as end_date
     from data_years
     cross join rules
-    inner join range(10) as lags (n) on rules.smr_years > lags.n
+    inner join range(100) as lags (n) on rules.smr_years > lags.n
 
 )
 

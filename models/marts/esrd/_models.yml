@@ -203,7 +203,8 @@ models:
           name: esrd_patient_months_key_is_unique
           description: Two rows share one program, measure_id, ccn, patient_id, month.
           arguments:
-            key: [program, measure_id, ccn, patient_id, month]
+            key: [patient_id, program, measure_id, ccn, month]
+            number: 12 * year(month) + month(month)
       - holds:
           name: patient_months_have_a_reason_or_an_outcome
           description: A patient-month's flags, reason and outcome disagree.

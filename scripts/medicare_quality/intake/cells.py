@@ -35,8 +35,9 @@ def direct_cells(connection: Connection, source: Source, header: Header) -> Cell
     """The file through DuckDB's own reader, unless it needs tidying first."""
     names = [f"c{index}" for index in range(len(header.cells))]
     if source.is_parquet:
+        # A window function would number the rows on one thread.
         query = (
-            f"select *, row_number() over () as source_row "
+            f"select {', '.join(names)}, file_row_number + 1 as source_row "
             f"from {_parquet(source.path)} as file({', '.join(names)})"
         )
         return Cells(query, list(_parquet_types(connection, source).values()))

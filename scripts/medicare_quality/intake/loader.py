@@ -170,13 +170,22 @@ def _claim_kinds(connection: Connection, relation: str) -> set[str]:
 def _drop_repeats(connection: Connection, relation: str, table: Table) -> int:
     """Overlapping extracts repeat rows. Hashes find the candidates; whole rows decide."""
     columns = ", ".join(identifier(column.name) for column in table.columns)
-    repeated = f"select hash({columns}) as digest from {relation} group by all having count(*) > 1"
+    candidate = f"hash({columns})"
+    repeated = f"select {candidate} from {relation} group by all having count(*) > 1"
+    if table.name == "claim_lines":
+        # The largest table by far. A claim's line numbers, as bits, need no group for each row.
+        candidate = "claim_id"
+        repeated = f"""select claim_id from {relation} group by claim_id
+            having count(*) > bit_count(bit_or(1::bigint << abs(line_number % 63)))"""
+    connection.execute(f"create or replace temp table repeated as {repeated}")
+    if not scalar(connection, "select count(*) from repeated"):
+        return 0
     return int(
         scalar(
             connection,
             f"""
             delete from {relation} where rowid in (
-                select rowid from {relation} where hash({columns}) in ({repeated})
+                select rowid from {relation} where {candidate} in (from repeated)
                 qualify row_number() over (partition by {columns} order by rowid) > 1
             )
             """,

@@ -87,15 +87,23 @@ class _Reading:
     def append(self, relation: str) -> bool:
         """Insert every row, or none if any is at fault."""
         checked = {
-            column: f"coalesce({self._value(column)}, "
-            f"case when not {self._is_allowed_blank(column)} then error('unreadable') end)"
-            for column in self.positions
+            column: self._checked(column, index) for column, index in self.positions.items()
         }
         try:
             self._insert(relation, checked, "true")
         except (duckdb.InvalidInputException, duckdb.ConversionException):
             return False
         return True
+
+    def _checked(self, column: Column, index: int) -> str:
+        value = values.stored(f"stored{index}", self.cells.types[index], column)
+        value = f"coalesce({value}, {self._value(column)})" if value else self._value(column)
+        fault = f"case when not {self._is_allowed_blank(column)} then error('unreadable') end"
+        if not column.may_be_blank:
+            return f"coalesce({value}, {fault})"
+        if column.data_type == "string":
+            return value
+        return f"case when stored{index} is not null then coalesce({value}, {fault}) end"
 
     def append_with_care(self, relation: str) -> None:
         """Learn how the file writes numbers and dates, and name any cell that still fails."""
@@ -116,10 +124,11 @@ class _Reading:
     @property
     def _texts(self) -> str:
         texts = ", ".join(
-            f"{values.cell_text(f'c{index}', self.cells.types[index])} as c{index}"
+            f"{values.cell_text(f'c{index}', self.cells.types[index])} as c{index}, "
+            f"cells.c{index} as stored{index}"
             for index in set(self.positions.values())
         )
-        return f"(select {texts}, source_row from ({self.cells.query}))"
+        return f"(select {texts}, source_row from ({self.cells.query}) as cells)"
 
     def _value(self, column: Column) -> str:
         return values.parsed(f"c{self.positions[column]}", column, self.style)

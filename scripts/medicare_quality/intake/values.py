@@ -56,6 +56,17 @@ def is_blank(text: str, column: Column) -> str:
     return f"coalesce(upper({text}) in ({', '.join(map(literal, spellings))}), true)"
 
 
+def stored(cell: str, cell_type: str, column: Column) -> str | None:
+    """A typed file's own value, where it needs no reading as text."""
+    if (cell_type, column.data_type) == ("DATE", "date"):
+        return f"case when {cell} between date '1800-01-01' and date '9999-12-31' then {cell} end"
+    is_exact = cell_type.startswith("DECIMAL") and column.data_type.startswith("decimal")
+    is_number = column.data_type == "integer" or column.data_type.startswith("decimal")
+    if is_exact or (is_number and cell_type in ("SMALLINT", "INTEGER", "BIGINT")):
+        return f"try_cast({cell} as {column.data_type})"
+    return None
+
+
 def parsed(text: str, column: Column, style: NumberStyle) -> str:
     if column.data_type == "string":
         return f"case when not {is_blank(text, column)} then {text} end"
