@@ -79,6 +79,26 @@ where hemoglobin < 11.5
 
 union all
 
+-- Drugs and laboratory tests, which no rule reads. They give a population the bulk of real claims.
+select
+    dialysis.claim_id,
+    cast(41 + numbers.n as integer) as line_number,
+    least({{ add_days('dialysis.from_date', '2 * numbers.n') }}, dialysis.thru_date) as service_date,
+    case when numbers.n % 3 = 0 then '0300' else '0636' end as revenue_code,
+    case numbers.n % 3 when 0 then '85018' when 1 then 'J1756' else 'J2501' end as hcpcs_code,
+    null as modifier_1,
+    null as modifier_2,
+    cast(1 + (dialysis.patient_number + numbers.n) % 9 as integer) as units,
+    null as standardized_amount,
+    null as tin,
+    null as npi,
+    null as specialty,
+    null as place_of_service
+from dialysis
+cross join range({{ var('demo_extra_lines', 0) | int }}) as numbers (n)
+
+union all
+
 select
     claim_id,
     1 as line_number,

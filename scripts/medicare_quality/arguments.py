@@ -39,6 +39,13 @@ def add_population(parser: argparse.ArgumentParser) -> None:
         metavar="X",
         help="scales how facilities differ in deaths, admissions and transfusions (default: 1)",
     )
+    group.add_argument(
+        "--extra-lines",
+        type=_positive,
+        default=Population.extra_lines,
+        metavar="N",
+        help="drug and laboratory lines on each dialysis claim, for bulk (default: none)",
+    )
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -179,7 +186,7 @@ def _positive(text: str) -> int:
 
 
 def population_of(given: argparse.Namespace) -> Population:
-    return Population(given.patients, given.seed, given.years, given.facility_spread)
+    return Population(*(getattr(given, field.name) for field in fields(Population)))
 
 
 def options_of(given: argparse.Namespace) -> Options:

@@ -13,6 +13,7 @@ class Population:
     seed: int = 1
     years: int = 3
     facility_spread: float = 1.0
+    extra_lines: int = 0
 
     def variables(self) -> dict[str, object]:
         return {
@@ -20,6 +21,7 @@ class Population:
             "demo_seed": self.seed,
             "demo_years": self.years,
             "demo_facility_spread": self.facility_spread,
+            "demo_extra_lines": self.extra_lines,
         }
 
 
