@@ -15,11 +15,13 @@
 {%- endmacro %}
 
 
-{# Null without a baseline, and at the benchmark, where achievement already earns the most there is. #}
+{# Null without a baseline, and where the rate or the baseline is at the benchmark. #}
 {% macro improvement_points(rate, baseline, benchmark, direction) -%}
     case
+        when {{ direction }} * ({{ rate }} - {{ benchmark }}) >= 0 then null
+        when {{ direction }} * ({{ baseline }} - {{ benchmark }}) >= 0 then null
         when {{ direction }} * ({{ rate }} - {{ baseline }}) < 0 then 0
-        when {{ direction }} * ({{ rate }} - {{ benchmark }}) < 0 then {{ round_half_up(
+        else {{ round_half_up(
             '10 * (' ~ rate ~ ' - ' ~ baseline ~ ') - 0.5 * (' ~ benchmark ~ ' - ' ~ baseline ~ ')',
             benchmark ~ ' - ' ~ baseline
         ) }}

@@ -95,7 +95,9 @@ sources:
             description: Date of a transplant.
           - name: primary_cause
             data_type: string
-            description: "Cause of ESRD: `diabetes`, or any other word for another cause. Blank is missing."
+            description: >
+              Cause of ESRD: `diabetes` or its ICD code, or anything else for another cause. Blank and `unknown` are
+              missing.
           - name: height_cm
             data_type: decimal(18, 4)
             description: Height in centimetres.

@@ -127,14 +127,22 @@ def _set_qip(results: Results, key: tuple[str, int, str], value: Decimal) -> Non
 
 
 def _set_hospital(results: Results, key: tuple[str, int, str], value: Decimal) -> None:
+    ccn, year, measure = key
+    for row in results.rows("hospital_measures", "where measure_id = ? and is_percent", measure):
+        if value > 100 or (row["direction"] > 0 and value <= 1):
+            raise InputError(f"{measure} is a percent up to 100, so write 85.3 and not 0.853.")
+    # A z-score that was given can be replaced only where there are national figures for another.
+    standards = results.rows("hac_standards", "where fiscal_year = ? and measure_id = ?", *key[1:])
     [changed] = results.query(
         """update new_int_hospital_results set rate = ?, observed = null, z_score = null,
-        status = null where ccn = ? and fiscal_year = ? and measure_id = ?""",
+        status = null where ccn = ? and fiscal_year = ? and measure_id = ?
+        and (z_score is null or ?)""",
         value,
         *key,
+        bool(standards),
     )
     if not changed["Count"]:
-        raise InputError(f"{key[0]} has no result for {key[2]} in {key[1]}.")
+        raise InputError(f"{ccn} has no result for {measure} in {year} that a rate can change.")
 
 
 def _rebuild(connection: Connection, changed: str, wanted: Sequence[str]) -> set[str]:

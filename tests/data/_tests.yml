@@ -91,3 +91,16 @@ data_tests:
   - name: no_month_is_missing_from_the_claims
     description: A month has no claim, though earlier and later months of its year do.
     config: {severity: warn}
+  - name: psi_components_have_weights
+    description: The project has no PSI-90 weights for this fiscal year. Give the composite, as psi_90.
+    config: {meta: {column: measure_id}}
+  - name: py2012_has_its_baseline_year
+    description: >
+      The input has nothing from PY2012's baseline year, so every facility is scored as a new one is, with full points.
+      Add 2007's claims or rates.
+    config: {severity: warn}
+  - name: star_ratios_are_not_event_rates
+    description: >
+      This looks like a rate per 100, and the stars rank it as a ratio against another period's. Divide it by the
+      national rate for a run of the stars.
+    config: {severity: warn, meta: {column: rate}}

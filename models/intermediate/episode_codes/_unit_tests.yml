@@ -39,3 +39,25 @@ unit_tests:
         drg,668
         assistant_modifier,80
         exclusion_modifier,GY
+
+  - name: a_users_exclusions_replace_the_examples_and_not_the_printed_rule
+    model: int_episode_condition_rules
+    given:
+      - input: ref('stg_exclusions')
+        format: csv
+        rows: |
+          measure_id,name,code_type,code
+          stone,own,diagnosis,N21
+      - input: ref('stg_ra')
+        format: csv
+        rows: |
+          measure_id,name,code_type,code
+          stone,adjusts,diagnosis,N10
+      - input: ref('episode_example_conditions')
+    expect:
+      format: csv
+      rows: |
+        name,is_example
+        own,false
+        adjusts,false
+        unrelated_stay,false

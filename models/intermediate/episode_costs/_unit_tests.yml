@@ -44,6 +44,32 @@ unit_tests:
         f,1,dme,8
         g,0,hh,5
 
+  - name: a_claims_total_line_counts_only_where_it_is_the_only_amount
+    model: int_services
+    given:
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          claim_id,claim_type
+          a,outpatient
+          b,outpatient
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,line_number,revenue_code,standardized_amount
+          a,1,0360,4000
+          a,2,0001,4000
+          b,1,0001,700
+      - input: ref('stg_claim_diagnoses')
+        rows: []
+      - input: ref('surgical_drgs')
+    expect:
+      format: csv
+      rows: |
+        claim_id,line_number,amount
+        a,1,4000
+        b,1,700
+
   - name: a_service_is_known_by_its_own_codes_and_its_groups
     model: int_service_codes
     given:
@@ -82,6 +108,28 @@ unit_tests:
         c,revenue_center,55
         c,hcpcs,G0299
         d,impairment,20
+
+  - name: a_carrier_line_numbered_0_is_known_by_its_hcpcs_code
+    model: int_service_codes
+    given:
+      - input: ref('int_services')
+        format: csv
+        rows: |
+          claim_id,line_number,claim_type,code
+          a,0,carrier,52310
+          b,0,inpatient,668
+      - input: ref('stg_claim_lines')
+        rows: []
+      - input: ref('stg_claim_procedures')
+        rows: []
+      - input: ref('int_service_groups')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        claim_id,code_type
+        a,hcpcs
+        b,drg
 
   - name: only_paid_services_within_the_window_can_be_assigned
     model: int_window_services

@@ -32,7 +32,7 @@ own_codes as (
     select
         claim_id,
         line_number,
-        case when line_number = 0 then 'drg' else 'hcpcs' end as code_type,
+        case when claim_type in ('carrier', 'outpatient', 'dme') then 'hcpcs' else 'drg' end as code_type,
         code
     from services
 

@@ -28,10 +28,16 @@ surgical_drgs as (
 ),
 
 
+-- Revenue center 0001 is the total of the other lines.
 lines as (
 
     select * from all_lines
     where claim_id in (select claims.claim_id from claims)
+    qualify
+        (revenue_code is distinct from '0001')
+        or not bool_or(
+            (revenue_code is distinct from '0001') and standardized_amount is not null
+        ) over (partition by claim_id)
 
 ),
 
@@ -93,7 +99,7 @@ select
     case
         when claims.claim_type = 'snf' then 'snf'
         when claims.claim_type = 'home_health' then 'hh'
-        when substr(claims.ccn, 3) between '3025' and '3099' or substr(claims.ccn, 3, 1) in ('T', 'R') then 'irf'
+        when {{ ccn_between('claims.ccn', '3025', '3099') }} or substr(claims.ccn, 3, 1) in ('T', 'R') then 'irf'
         when surgical_drgs.first_drg is not null then 'ip_surgical'
         else 'ip_medical'
     end as category,

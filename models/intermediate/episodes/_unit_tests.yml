@@ -75,6 +75,23 @@ unit_tests:
         discharge_date,drg
         2020-02-05,668
 
+  - name: a_federal_hospital_is_not_a_subsection_d_hospital
+    model: int_episode_stays
+    given:
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          patient_id,claim_id,claim_type,ccn
+          p,a,inpatient,01014F
+          q,b,inpatient,010879
+      - input: ref('cancer_hospitals')
+    expect:
+      format: csv
+      rows: |
+        stay_id,is_subsection_d
+        a,false
+        b,true
+
   - name: the_days_costliest_paid_eligible_line_triggers
     model: int_episode_triggers
     given:

@@ -34,7 +34,7 @@ stays as (
 select
     stays.*,
     coalesce(
-        substr(stays.ccn, 3) between '0001' and '0879'
+        {{ is_short_term_hospital('stays.ccn') }}
         and substr(stays.ccn, 1, 2) not in ('40', '48', '64', '65', '66', '84')
         and cancer_hospitals.ccn is null,
         false

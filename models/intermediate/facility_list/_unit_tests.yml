@@ -43,3 +43,38 @@ unit_tests:
         01230F,federal
         01T300,invalid
         0123000,invalid
+
+  - name: a_third_record_does_not_join_the_two_sides_of_a_change_of_ownership
+    model: int_facility_lookup
+    given:
+      - input: ref('int_hospital_number_cases')
+        rows: []
+      - input: ref('int_same_facility_cases')
+        format: csv
+        rows: |
+          ccn,other_ccn,reason
+          052501,052500,change_of_ownership
+          052502,052500,
+          052502,052501,
+          052511,052510,
+          052512,052511,
+      - input: ref('int_provider_numbers')
+        format: csv
+        rows: |
+          ccn,is_on_dfc,ccn_type,uses
+          052500,false,freestanding,1
+          052501,false,freestanding,1
+          052502,false,freestanding,1
+          052510,true,freestanding,1
+          052511,false,freestanding,1
+          052512,false,freestanding,1
+      - input: ref('int_facility_records')
+        rows: []
+      - input: ref('stg_facility_links')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        reported_ccn,facility_ccn
+        052511,052510
+        052512,052510

@@ -51,7 +51,7 @@ links as (
 ),
 
 
-edges as (
+both_ways as (
 
     select
         ccn,
@@ -62,6 +62,26 @@ edges as (
         other_ccn as ccn,
         ccn as other_ccn
     from links
+
+),
+
+
+-- A number that matches both sides of a change of ownership would join them, so it is left for review.
+bridges as (
+
+    select one.ccn
+    from same_cases
+    inner join both_ways as one on same_cases.ccn = one.other_ccn
+    inner join both_ways as two on same_cases.other_ccn = two.other_ccn and one.ccn = two.ccn
+    where same_cases.reason = 'change_of_ownership'
+
+),
+
+
+edges as (
+
+    select * from both_ways
+    where ccn not in (select bridges.ccn from bridges) and other_ccn not in (select bridges.ccn from bridges)
 
 ),
 

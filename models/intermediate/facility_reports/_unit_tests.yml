@@ -282,3 +282,97 @@ unit_tests:
         ccn,failed_to_report
         a,false
         b,true
+
+  - name: a_facility_with_few_patients_of_unknown_modality_is_small_and_an_unlisted_one_is_not_active
+    model: int_facility_years
+    given:
+      - input: ref('int_input_years')
+        format: csv
+        rows: |
+          year
+          2016
+      - input: ref('int_patient_treatments')
+        format: csv
+        rows: |
+          ccn,patient_id,modality,start_date,end_date
+          1,p,,2016-03-01,2016-03-05
+          2,p,in_center_hd,2016-03-01,2016-03-05
+          3,p,pd,2016-03-01,2016-03-05
+      - input: ref('stg_facilities')
+        format: csv
+        rows: |
+          ccn
+          1
+          3
+      - input: ref('esrd_measures')
+      - input: ref('stg_cahps_surveys')
+        rows: []
+      - input: ref('stg_infection_reports')
+        rows: []
+      - input: ref('stg_vaccination_reports')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        ccn,in_center_patients,offers_in_center_hd
+        1,1,true
+        3,0,false
+
+  - name: cahps_is_zero_without_two_surveys_unless_the_facility_is_excused
+    model: int_cahps_results
+    given:
+      - input: ref('int_facility_years')
+        format: csv
+        rows: |
+          ccn,year,offers_in_center_hd
+          1,2016,true
+          2,2016,true
+          3,2016,true
+          4,2016,false
+      - input: ref('int_partial_year')
+        rows: []
+      - input: ref('stg_cahps_surveys')
+        format: csv
+        rows: |
+          ccn,year,surveys_administered,completed_surveys,attested_ineligible
+          1,2016,2,40,false
+          2,2016,1,40,false
+          3,2016,,,true
+      - input: ref('int_input_years')
+        format: csv
+        rows: |
+          input_name,year
+          cahps_surveys,2016
+      - input: ref('facility_reporting_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,failed_to_report,reason
+        1,false,
+        1,false,
+        1,false,
+        1,false,
+        1,false,
+        1,false,
+        1,false,
+        2,true,
+        2,true,
+        2,true,
+        2,true,
+        2,true,
+        2,true,
+        2,true,
+        3,true,attested_ineligible
+        3,true,attested_ineligible
+        3,true,attested_ineligible
+        3,true,attested_ineligible
+        3,true,attested_ineligible
+        3,true,attested_ineligible
+        3,true,attested_ineligible
+        4,true,no_in_center_hemodialysis
+        4,true,no_in_center_hemodialysis
+        4,true,no_in_center_hemodialysis
+        4,true,no_in_center_hemodialysis
+        4,true,no_in_center_hemodialysis
+        4,true,no_in_center_hemodialysis
+        4,true,no_in_center_hemodialysis

@@ -20,6 +20,12 @@ facilities as (
 
 ),
 
+measures as (
+
+    select * from {{ ref('esrd_measures') }}
+
+),
+
 surveys as (
 
     select * from {{ ref('stg_cahps_surveys') }}
@@ -46,7 +52,8 @@ years as (
 ),
 
 
--- A facility none of whose patients has a known modality has no count.
+-- With no known modality, the count is known only if all the patients together are too few. A facility that
+-- `facilities` leaves out is someone else's, and its reports are not expected.
 treated as (
 
     select
@@ -55,10 +62,12 @@ treated as (
         case
             when bool_or(treatments.modality != 'undetermined')
                 then count(distinct case when treatments.modality = 'in_center_hd' then treatments.patient_id end)
+            when count(distinct treatments.patient_id) < measures.min_units then count(distinct treatments.patient_id)
         end as in_center_patients
     from treatments
     inner join years on years.year between year(treatments.start_date) and year(treatments.end_date)
-    group by treatments.ccn, years.year
+    inner join measures on measures.measure_id = 'nhsn_bsi'
+    group by treatments.ccn, years.year, measures.min_units
 
 ),
 
@@ -69,6 +78,7 @@ active as (
         ccn,
         year
     from treated
+    where ccn in (select facilities.ccn from facilities) or not exists (select 1 from facilities)
     union distinct
     select
         ccn,

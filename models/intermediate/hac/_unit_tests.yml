@@ -73,6 +73,48 @@ unit_tests:
         ccn,measure_id,rate,reason
         a,psi_90,1.5,
 
+  - name: a_stratum_or_component_passes_on_its_status_and_a_blank_is_not_zero
+    model: int_hac_rates
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,observed,predicted,rate,status,has_too_few_cases
+          hac,2019,1,ssi_colon,4,2,2,waived,false
+          hac,2019,1,ssi_hysterectomy,4,2,2,waived,false
+          hac,2019,2,ssi_colon,4,2,2,,false
+          hac,2019,2,ssi_hysterectomy,,2,,,false
+          hac,2019,3,ssi_colon,1,2,0.5,,false
+          hac,2019,3,ssi_hysterectomy,,,,not_submitted,false
+          hac,2019,4,psi_11,,,2,,true
+          hac,2019,5,cdi,1,2,0.5,waived,false
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,rules_year
+          hac,2019,2019
+      - input: ref('psi_weights')
+      - input: ref('hac_measures')
+      - input: ref('hospital_measures')
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          hac,2019,1
+          hac,2019,2
+          hac,2019,3
+          hac,2019,4
+          hac,2019,5
+    expect:
+      format: csv
+      rows: |
+        ccn,rate,is_not_submitted,reason
+        1,,false,waived
+        2,2,false,
+        3,0.5,true,
+        4,,false,too_few_cases
+        5,0.5,false,waived
+
   - name: hac_domains_weigh_15_and_85_and_one_alone_takes_all
     model: int_hac_totals
     given:

@@ -2,6 +2,9 @@
 -- PSI-90 is the weighted mean of its components' ratios, with 1 for any that has too few cases.
 -- Reference Guide, Hospital Acquired Condition Reduction Program.
 {{ config(materialized='table') }}
+{%- set counted_prediction -%}
+    case when results.is_required and results.infections is not null then results.predicted end
+{%- endset %}
 
 with all_results as (
 
@@ -45,7 +48,9 @@ results as (
     select
         all_results.*,
         measures.part_of,
-        years.rules_year
+        years.rules_year,
+        coalesce(all_results.status != 'waived', true) as is_required,
+        coalesce(all_results.observed, all_results.rate * all_results.predicted) as infections
     from all_results
     inner join measures on all_results.measure_id = measures.measure_id
     inner join years on all_results.program = years.program and all_results.fiscal_year = years.fiscal_year
@@ -88,10 +93,14 @@ candidates as (
         results.ccn,
         'ssi' as measure_id,
         2 as preference,
-        sum(coalesce(results.observed, results.rate * results.predicted)) / nullif(sum(results.predicted), 0) as rate,
+        sum(case when results.is_required and results.predicted is not null then results.infections end)
+        / nullif(sum({{ counted_prediction }}), 0) as rate,
         null as z_score,
-        case when count(results.predicted) = 0 then min(results.status) end as status,
-        coalesce(sum(results.predicted) < measures.min_count, false) as has_too_few_cases
+        case
+            when not bool_or(results.is_required) then 'waived'
+            when bool_or(results.status = 'not_submitted') then 'not_submitted'
+        end as status,
+        coalesce(sum({{ counted_prediction }}) < measures.min_count, false) as has_too_few_cases
     from results
     inner join measures on results.part_of = measures.measure_id
     where results.part_of = 'ssi'
@@ -106,7 +115,7 @@ candidates as (
         'psi_90' as measure_id,
         2 as preference,
         1
-        + sum(case when not results.has_too_few_cases then weights.weight * (results.rate - 1) end)
+        + sum(case when results.is_required and not results.has_too_few_cases then weights.weight * (results.rate - 1) end)
         / all_weights.weight as rate,
         null as z_score,
         null as status,
@@ -129,7 +138,7 @@ select
     candidates.z_score as given_z_score,
     coalesce(candidates.status = 'not_submitted' and candidates.measure_id != 'psi_90', false) as is_not_submitted,
     case
-        when hospitals.reason = 'critical_access' then hospitals.reason
+        when hospitals.reason != 'maryland' then hospitals.reason
         when candidates.status = 'waived' then 'waived'
         when candidates.status = 'not_submitted' and candidates.measure_id != 'psi_90' then null
         when candidates.has_too_few_cases then 'too_few_cases'

@@ -87,6 +87,7 @@ unit_tests:
       - input: ref('stg_hospital_payments')
         rows: []
       - input: ref('hospital_exclusions')
+      - input: ref('cancer_hospitals')
     expect:
       format: csv
       rows: |
@@ -95,4 +96,64 @@ unit_tests:
         vbp,400001,puerto_rico
         vbp,111300,critical_access
         vbp,110001,
-        hac,400001,
+        hac,400001,puerto_rico
+
+  - name: hospitals_that_are_paid_another_way_are_outside_every_program
+    model: int_program_hospitals
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,origin
+          vbp,2019,333300,supplied
+          hac,2019,330154,supplied
+          hrrp,2019,332000,supplied
+          hrrp,2019,210001,supplied
+          hrrp,2019,400001,supplied
+          hrrp,2019,111399,supplied
+          hrrp,2019,330879,supplied
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('stg_hospitals')
+        rows: []
+      - input: ref('stg_hospital_payments')
+        rows: []
+      - input: ref('cancer_hospitals')
+      - input: ref('hospital_exclusions')
+    expect:
+      format: csv
+      rows: |
+        ccn,reason
+        333300,not_ipps
+        330154,not_ipps
+        332000,not_ipps
+        210001,maryland
+        400001,puerto_rico
+        111399,critical_access
+        330879,
+
+  - name: a_hospital_with_a_row_of_its_own_is_still_judged_with_cms_file
+    model: int_program_hospitals
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,origin
+          hac,2018,010001,supplied
+          hac,2018,010002,cms_file
+          hac,2019,010001,supplied
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('stg_hospitals')
+        rows: []
+      - input: ref('stg_hospital_payments')
+        rows: []
+      - input: ref('cancer_hospitals')
+      - input: ref('hospital_exclusions')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,ccn,is_from_file
+        2018,010001,true
+        2018,010002,true
+        2019,010001,false

@@ -1,5 +1,6 @@
 -- The hospitals in each program and year, their payments, and why any is outside the program.
 -- A CCN starts with 21 or 80 in Maryland and 40 or 84 in Puerto Rico, and ends in 1300 to 1399 for critical access.
+-- The other ranges are long-term care, rehabilitation, children's and psychiatric hospitals.
 {{ config(materialized='table') }}
 
 with results as (
@@ -26,6 +27,12 @@ payments as (
 
 ),
 
+cancer_hospitals as (
+
+    select * from {{ ref('cancer_hospitals') }}
+
+),
+
 exclusions as (
 
     select * from {{ ref('hospital_exclusions') }}
@@ -39,7 +46,7 @@ participants as (
         program,
         fiscal_year,
         ccn,
-        bool_and(origin = 'cms_file') as is_from_file
+        bool_or(bool_or(origin = 'cms_file')) over (partition by program, fiscal_year) as is_from_file
     from results
     group by program, fiscal_year, ccn
 
@@ -57,6 +64,13 @@ described as (
         cast(coalesce(payments.peer_group, printed.peer_group) as integer) as peer_group,
         case
             when substr(participants.ccn, 3, 2) = '13' then 'critical_access'
+            when
+                cancer_hospitals.ccn is not null
+                or {{ ccn_between('participants.ccn', '2000', '2299') }}
+                or {{ ccn_between('participants.ccn', '3025', '3099') }}
+                or {{ ccn_between('participants.ccn', '3300', '3399') }}
+                or {{ ccn_between('participants.ccn', '4000', '4499') }}
+                then 'not_ipps'
             when coalesce(hospitals.state, printed.state) = 'MD' then 'maryland'
             when coalesce(hospitals.state, printed.state) = 'PR' then 'puerto_rico'
             when coalesce(hospitals.state, printed.state) is not null then null
@@ -64,6 +78,7 @@ described as (
             when substr(participants.ccn, 1, 2) in ('40', '84') then 'puerto_rico'
         end as kind
     from participants
+    left join cancer_hospitals on participants.ccn = cancer_hospitals.ccn
     left join hospitals on participants.ccn = hospitals.ccn
     left join payments on participants.ccn = payments.ccn and participants.fiscal_year = payments.fiscal_year
     left join printed

@@ -233,6 +233,30 @@ unit_tests:
         3,9,9,9,achievement
         4,10,,10,achievement
 
+  - name: no_improvement_is_calculated_once_the_rate_or_the_baseline_meets_the_benchmark
+    model: int_qip_performance_points
+    given:
+      - input: ref('int_qip_adjusted_rates')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,adjusted_rate,baseline_rate
+          computed,2018,1,fistula,85,90
+          computed,2018,2,fistula,70,80
+          computed,2018,3,fistula,70,79.99
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold,benchmark
+          2018,fistula,50,80
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,improvement_score
+        1,
+        2,
+        3,0
+
   - name: months_reported_score_12_times_their_share_less_2_and_never_below_0
     model: int_qip_reporting_points
     given:
@@ -658,3 +682,25 @@ unit_tests:
         ccn,standard,score
         1,100,10
         2,0,10
+
+  - name: a_supplied_topic_score_comes_before_that_of_its_measures
+    model: int_qip_scores
+    given:
+      - input: ref('int_qip_single_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,score,score_basis
+          2018,1,vascular_access,3,supplied
+          2018,2,vascular_access,3,published
+      - input: ref('int_qip_combined_scores')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn,measure_id,score
+          computed,2018,1,vascular_access,10
+          computed,2018,2,vascular_access,10
+    expect:
+      format: csv
+      rows: |
+        ccn,score,score_basis
+        1,3,supplied
+        2,10,combined

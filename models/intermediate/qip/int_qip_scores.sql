@@ -43,3 +43,4 @@ left join combined
         and singles.measure_id = combined.measure_id
         and combined.scenario = 'computed'
         and singles.reason is null
+        and (singles.score_basis is distinct from 'supplied')

@@ -124,6 +124,41 @@ unit_tests:
         q,other,false,false,false,false,
         r,white,true,true,false,false,
 
+  - name: diabetes_is_known_by_its_name_or_its_icd_code
+    model: int_patient_risk_factors
+    given:
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          p,1950-01-01
+          q,1950-01-01
+          r,1950-01-01
+      - input: ref('int_first_medical_evidence')
+        format: csv
+        rows: |
+          patient_id,primary_cause
+          p,e11.22
+          q,25040
+          r,i12.0
+      - input: ref('int_esrd_starts')
+        format: csv
+        rows: |
+          program,patient_id,esrd_start_date
+          dfc,p,2015-01-01
+          dfc,q,2015-01-01
+          dfc,r,2015-01-01
+      - input: ref('age_groups')
+      - input: ref('ratio_rules')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,has_diabetic_esrd
+        p,true
+        q,true
+        r,false
+
   - name: nursing_home_status_is_that_of_the_calendar_year_before
     model: int_nursing_home_years
     given:

@@ -52,7 +52,10 @@ gathered as (
         forms.weight_kg * 10000 / nullif(forms.height_cm * forms.height_cm, 0) as bmi,
         forms.primary_cause is null or forms.primary_cause in ('missing', 'unknown') as is_cause_missing,
         coalesce(
-            forms.primary_cause like 'diabet%' or forms.primary_cause like '%type%diabet%', false
+            forms.primary_cause like 'diabet%'
+            or forms.primary_cause like '%type%diabet%'
+            or substr(forms.primary_cause, 1, 3) in ('250', 'e10', 'e11'),
+            false
         ) as has_diabetic_esrd,
         {%- for column in comorbidity_columns() %}
         coalesce(forms.{{ column }}, false) as {{ column }},

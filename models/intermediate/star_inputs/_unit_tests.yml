@@ -82,3 +82,94 @@ unit_tests:
         2015,fistula,60
         2018,fistula,65
         2023,fistula,65
+
+  - name: a_given_rate_serves_cms_file_of_its_year_and_not_a_ratio_against_a_reference_fit
+    model: int_star_national_rates
+    overrides: {vars: {reference_fit: true}}
+    given:
+      - input: ref('stg_national_rates')
+        format: csv
+        rows: |
+          year,measure_id,rate
+          2019,shr,200
+          2019,swr,5
+      - input: ref('stg_published_values')
+        rows: []
+      - input: ref('int_star_file_values')
+        format: csv
+        rows: |
+          period,measure_id,event_rate
+          2019-12,shr,180
+      - input: ref('int_ratio_counts')
+        format: csv
+        rows: |
+          year,measure_id
+          2019,shr
+    expect:
+      format: csv
+      rows: |
+        period,measure_id,national_rate
+        2019-12,shr,200
+        2019-12,swr,5
+        2019,swr,5
+
+  - name: a_small_facility_has_no_value_and_a_score_alone_replaces_none
+    model: int_star_own_values
+    given:
+      - input: ref('int_supplied_results')
+        format: csv
+        rows: |
+          year,ccn,measure_id,rate_numerator,rate_denominator,units,score,reason
+          2016,1,hypercalcemia,,1,,7,
+          2016,1,ktv_adult_pd,60,1,11,,
+          2016,1,fistula,60,1,10,,too_few_patients
+      - input: ref('int_eligible_results')
+        format: csv
+        rows: |
+          program,year,ccn,measure_id,rate_numerator,rate_denominator,denominator
+          dfc,2016,1,hypercalcemia,200,100,100
+      - input: ref('int_ratio_counts')
+        format: csv
+        rows: |
+          year,ccn,measure_id,observed,is_large_enough
+          2016,1,smr,6,true
+          2016,1,shr,6,false
+      - input: ref('fitted_intervals')
+        format: csv
+        rows: |
+          year,ccn,measure_id,expected
+          2016,1,smr,4
+          2016,1,shr,4
+    expect:
+      format: csv
+      rows: |
+        measure_id,rate,denominator
+        hypercalcemia,2,100
+        ktv_adult_pd,60,132
+        fistula,,120
+        smr,1.5,
+        shr,,
+
+  - name: a_facility_that_offers_hemodialysis_is_not_peritoneal_only
+    model: int_star_facilities
+    given:
+      - input: ref('int_star_inputs')
+        format: csv
+        rows: |
+          period,is_published,ccn,measure_id,rate
+          2016,false,1,ktv_adult_pd,90
+          2016,false,2,ktv_adult_pd,90
+          2016,false,3,ktv_adult_pd,90
+          2016,false,3,fistula,60
+      - input: ref('stg_facilities')
+        format: csv
+        rows: |
+          ccn,offers_in_center_hd
+          1,true
+    expect:
+      format: csv
+      rows: |
+        ccn,is_peritoneal_only
+        1,false
+        2,true
+        3,false

@@ -35,7 +35,7 @@ select
     evidence.ccn,
     case
         when evidence.is_published then evidence.is_coded
-        else not evidence.has_hd and coalesce(evidence.has_pd or not facilities.offers_in_center_hd, false)
+        else not evidence.has_hd and coalesce(not facilities.offers_in_center_hd, evidence.has_pd, false)
     end as is_peritoneal_only
 from evidence
 left join facilities on evidence.ccn = facilities.ccn

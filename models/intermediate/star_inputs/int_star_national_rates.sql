@@ -35,6 +35,23 @@ candidates as (
         rate,
         1 as preference
     from given
+    {% if computes('ratios') -%}
+    -- A ratio against a reference fit is already on the terms of the fit's year.
+    where not ({{ uses_reference_fit() }} and exists (
+        select 1 from {{ ref('int_ratio_counts') }} as counts
+        where counts.year = given.year and counts.measure_id = given.measure_id
+    ))
+    {%- endif %}
+
+    union all
+
+    select distinct
+        file_values.period,
+        given.measure_id,
+        given.rate,
+        0 as preference
+    from given
+    inner join file_values on cast(given.year as string) = substr(file_values.period, 1, 4)
 
     union all
 

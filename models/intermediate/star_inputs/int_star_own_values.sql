@@ -1,5 +1,5 @@
 -- The user's own measures: those supplied, else DFC's computed here. A facility that is too small has no value.
--- Technical Notes (2023), Appendix B, step 1.
+-- Without its patient-months, a supplied rate weighs as a year of each patient. Technical Notes (2023), Appendix B, step 1.
 with supplied as (
 
     select * from {{ ref('int_supplied_results') }}
@@ -14,9 +14,10 @@ results as (
         year,
         ccn,
         measure_id,
-        denominator,
+        coalesce(nullif(denominator, 0), 12 * units) as denominator,
         case when reason is null then rate_numerator / rate_denominator end as rate
     from supplied
+    where rate_numerator is not null or score is null
 
     {% if computes('measures') -%}
     union all

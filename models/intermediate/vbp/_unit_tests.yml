@@ -87,6 +87,31 @@ unit_tests:
         c,19
         d,20
 
+  - name: a_survey_measure_needs_its_floor
+    model: int_vbp_points
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate
+          vbp,2022,1,hcahps_nurses,80
+          vbp,2022,1,cdi,1
+          vbp,2022,1,mrsa,1
+      - input: ref('vbp_thresholds')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,achievement_threshold,benchmark
+          2022,hcahps_nurses,79,87
+          2022,cdi,0.8,0
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        measure_id,reason
+        hcahps_nurses,no_standard
+        cdi,
+        mrsa,no_standard
+
   - name: surgical_infection_scores_pool_by_predicted_infections_and_round_half_up
     model: int_vbp_items
     given:

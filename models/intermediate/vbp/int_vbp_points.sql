@@ -41,6 +41,7 @@ gathered as (
             when results.has_too_few_cases then 'too_few_cases'
             when results.rate is null then 'no_data'
             when thresholds.achievement_threshold + thresholds.benchmark is null then 'no_standard'
+            when measures.vbp_domain = 'engagement' and thresholds.floor_rate is null then 'no_standard'
         end as reason
     from results
     inner join measures on results.measure_id = measures.measure_id

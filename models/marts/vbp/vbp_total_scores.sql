@@ -12,6 +12,18 @@ totals as (
 
 ),
 
+points as (
+
+    select * from {{ ref('int_vbp_points') }}
+
+),
+
+standards as (
+
+    select * from {{ ref('vbp_standards') }}
+
+),
+
 years as (
 
     select * from {{ ref('int_hospital_years') }}
@@ -25,6 +37,21 @@ constants as (
 ),
 
 
+-- In a year with seed rows, a measure that has no standard is not in the program. In any other, it may be.
+incomplete as (
+
+    select distinct
+        fiscal_year,
+        ccn
+    from points
+    where
+        reason = 'no_standard'
+        and origin = 'supplied'
+        and fiscal_year not in (select standards.fiscal_year from standards)
+
+),
+
+
 scored as (
 
     select
@@ -34,15 +61,21 @@ scored as (
         years.payment_share,
         years.min_national_hospitals,
         totals.total_performance_score as total,
-        coalesce(hospitals.reason, case when totals.ccn is null then 'too_few_domains' end) as reason
+        case
+            when hospitals.reason is not null then hospitals.reason
+            when incomplete.ccn is not null then 'needs_national_figures'
+            when totals.ccn is null then 'too_few_domains'
+        end as reason
     from hospitals
     inner join years on hospitals.program = years.program and hospitals.fiscal_year = years.fiscal_year
+    left join incomplete on hospitals.fiscal_year = incomplete.fiscal_year and hospitals.ccn = incomplete.ccn
     left join totals
         on
             hospitals.fiscal_year = totals.fiscal_year
             and hospitals.ccn = totals.ccn
             and totals.scenario = 'computed'
             and hospitals.reason is null
+            and incomplete.ccn is null
     where hospitals.program = 'vbp'
 
 ),
@@ -67,6 +100,7 @@ adjusted as (
         scored.*,
         coalesce(cast(constants.value as double), neutral_slopes.slope) as slope,
         case
+            when scored.reason = 'needs_national_figures' then null
             when scored.total is null then 1
             else 1 + scored.payment_share * (scored.total / 100 * coalesce(constants.value, neutral_slopes.slope) - 1)
         end as factor

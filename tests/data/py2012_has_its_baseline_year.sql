@@ -1,0 +1,12 @@
+with results as (
+
+    select * from {{ ref('int_qip_chosen_results') }}
+
+)
+
+select years.payment_year
+from {{ ref('int_qip_years') }} as years
+inner join results on years.payment_year = results.payment_year
+where years.rules_year = 2012
+group by years.payment_year
+having bool_or(results.year = years.performance_year) and not bool_or(results.year = years.baseline_year)
