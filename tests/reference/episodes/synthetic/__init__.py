@@ -1,0 +1,1 @@
+"""Synthetic patients and made-up code tables, crowded around the episode rules' boundaries."""
