@@ -1,11 +1,7 @@
 {# Calendar arithmetic. Each macro returns a date or a whole number on every engine. #}
 
 {% macro add_days(day, days) -%}
-    {{ adapter.dispatch('add_days', 'medicare_quality')(day, days) }}
-{%- endmacro %}
-
-{% macro default__add_days(day, days) -%}
-    ({{ day }} + cast({{ days }} as integer))
+    ({{ day }} + {{ whole(days) }})
 {%- endmacro %}
 
 

@@ -14,14 +14,20 @@
     {%- set divisor -%}
         cast(2 * nullif({{ denominator }}, 0) as decimal(38, 18))
     {%- endset -%}
-    {%- set whole -%}
+    {%- set quotient -%}
         round(({{ dividend }} - ({{ dividend }} % {{ divisor }} + {{ divisor }}) % {{ divisor }}) / {{ divisor }})
     {%- endset -%}
     {%- if places == 0 -%}
-        cast({{ whole }} as bigint)
+        cast({{ quotient }} as bigint)
     {%- else -%}
-        cast(cast({{ whole }} as decimal(20, 0)) * 0.{{ '0' * (places - 1) }}1 as decimal(20, {{ places }}))
+        cast(cast({{ quotient }} as decimal(20, 0)) * 0.{{ '0' * (places - 1) }}1 as decimal(20, {{ places }}))
     {%- endif -%}
+{%- endmacro %}
+
+
+{# The nearest whole number. A cast alone rounds on DuckDB and truncates on Spark. #}
+{% macro whole(expression, type='integer') -%}
+    cast(round({{ expression }}) as {{ type }})
 {%- endmacro %}
 
 

@@ -13,7 +13,7 @@ select
         when {{ uniform('surveys', 'facility_year') }} < 0.04 then 1
         else 2
     end as surveys_administered,
-    case when in_center_months >= 200 then cast(in_center_months / 16 as integer) end as completed_surveys,
+    case when in_center_months >= 200 then {{ whole('in_center_months / 16') }} end as completed_surveys,
     {%- for name, mean, deviation in [
         ('nephrologist_communication', 67, 9), ('quality_of_care', 61, 8), ('providing_information', 80, 5.5),
         ('nephrologist_rating', 60, 11), ('staff_rating', 61, 13), ('facility_rating', 65, 13),

@@ -124,7 +124,7 @@ select
     thru_date,
     {{ add_days('thru_date', 15) }} as processed_date,
     null as original_claim_id,
-    cast(0.8 * amount as integer) as paid_amount,
+    {{ whole('0.8 * amount') }} as paid_amount,
     case when thru_date > from_date then from_date end as admit_date,
     case when thru_date > from_date then thru_date end as discharge_date,
     '01' as discharge_status,

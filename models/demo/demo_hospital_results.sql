@@ -49,7 +49,7 @@ select
         standards.achievement_threshold
         + (0.4 * drawn.merit - 0.3 * drawn.volume) * (standards.benchmark - standards.achievement_threshold)
     )) as decimal(9, 3)) as baseline_rate,
-    cast(400 * drawn.size * drawn.volume as integer)
+    {{ whole('400 * drawn.size * drawn.volume') }}
     + case when drawn.vbp_domain = 'engagement' then 100 else 0 end as cases,
     cast(null as integer) as observed,
     case when drawn.counted_by = 'predicted' then cast(9 * drawn.size * drawn.volume as decimal(9, 3)) end as predicted,
@@ -67,10 +67,10 @@ select
     measure_id,
     cast(exp(-0.07 * merit) as decimal(9, 4)) as rate,
     null as baseline_rate,
-    cast(400 * size * volume as integer) as cases,
+    {{ whole('400 * size * volume') }} as cases,
     null as observed,
     null as predicted,
-    cast(4e6 * size * volume as bigint) as payments,
+    {{ whole('4e6 * size * volume', 'bigint') }} as payments,
     null as status
 from drawn
 where measure_id like 'readm%'
@@ -84,8 +84,8 @@ select
     measure_id,
     case when part_of = 'psi_90' then cast(exp(-0.3 * merit) as decimal(9, 4)) end as rate,
     null as baseline_rate,
-    case when part_of = 'psi_90' then cast(900 * size * volume as integer) end as cases,
-    case when counted_by = 'predicted' then cast(16 * size * volume * exp(-0.5 * merit) as integer) end as observed,
+    case when part_of = 'psi_90' then {{ whole('900 * size * volume') }} end as cases,
+    case when counted_by = 'predicted' then {{ whole('16 * size * volume * exp(-0.5 * merit)') }} end as observed,
     case when counted_by = 'predicted' then cast(18 * size * volume as decimal(9, 3)) end as predicted,
     null as payments,
     case when counted_by = 'predicted' and part_of is null and volume > 0.995 then 'not_submitted' end as status

@@ -21,7 +21,7 @@ select
     'swr' as measure_id,
     year,
     cast(0.9 * exp(0.5 * waitlisting + 0.3 * {{ bell('swr', 'facility_year') }}) as decimal(6, 2)) as rate,
-    cast(months / 30 as integer) as units
+    {{ whole('months / 30') }} as units
 from drawn
 
 union all
@@ -31,7 +31,7 @@ select
     'pppw' as measure_id,
     year,
     cast(100 / (1 + exp(1.6 - 0.45 * waitlisting)) as decimal(6, 2)) as rate,
-    cast(months / 12 as integer) as units
+    {{ whole('months / 12') }} as units
 from drawn
 
 union all
@@ -41,6 +41,6 @@ select
     'standardized_fistula' as measure_id,
     year,
     cast(least(98, 84 * fistula_share + 4 * {{ bell('standardized', 'facility_year') }}) as decimal(6, 2)) as rate,
-    cast(in_center_months / 12 as integer) as units
+    {{ whole('in_center_months / 12') }} as units
 from drawn
 where in_center_months > 0

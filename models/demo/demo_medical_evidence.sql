@@ -30,10 +30,10 @@ select
     {{ add_days('esrd_start_date', 14) }} as physician_signature_date,
     case when form_draw > 0.03 then esrd_start_date end as dialysis_start_date,
     case when has_diabetic_esrd then 'diabetes' when form_draw < 0.98 then 'other' end as primary_cause,
-    cast(least(169, 75 + 6 * entry_age) as integer) as height_cm,
+    {{ whole('least(169, 75 + 6 * entry_age)') }} as height_cm,
     case
         when form_draw not between 0.5 and 0.52
-            then cast(least(82, 8 + 3 * entry_age) * exp(0.2 * {{ bell('weight', 'patient_number') }}) as integer)
+            then {{ whole('least(82, 8 + 3 * entry_age) * exp(0.2 * ' ~ bell('weight', 'patient_number') ~ ')') }}
     end as weight_kg,
     has_heart_failure,
     has_diabetic_esrd or {{ uniform('diabetes', 'patient_number') }} < 0.15 as has_diabetes,

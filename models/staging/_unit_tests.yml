@@ -85,3 +85,20 @@ unit_tests:
         a,replaced
         b,replaced
         c,replaced
+
+  - name: a_claim_with_no_bill_type_replaces_the_one_that_it_names
+    model: stg_superseded_claims
+    given:
+      - input: ref('stg_claim_versions')
+        format: csv
+        rows: |
+          claim_id,bill_type,original_claim_id
+          a,,
+          b,,a
+          c,721,d
+          d,721,
+    expect:
+      format: csv
+      rows: |
+        claim_id,reason
+        a,replaced

@@ -13,7 +13,13 @@ with recursive versions as (
         thru_date,
         coalesce(processed_date, date '1900-01-01') as processed_date,
         nullif(original_claim_id, claim_id) as original_claim_id,
-        case substr(bill_type, 3, 1) when '7' then 7 when '8' then 8 else 0 end as frequency
+        case
+            when substr(bill_type, 3, 1) = '7' then 7
+            when substr(bill_type, 3, 1) = '8' then 8
+            -- A clinician's or supplier's claim has no bill type, and replaces the one that it names.
+            when bill_type is null and original_claim_id != claim_id then 7
+            else 0
+        end as frequency
     from {{ ref('stg_claim_versions') }}
 
 ),

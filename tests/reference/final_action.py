@@ -28,8 +28,8 @@ def final_claims(claims):
     family = {}
     standing = []
     for claim in sorted(claims, key=processing_order):
-        frequency = bill_type(claim)[2:]
         named = claim.original_claim_id
+        frequency = "7" if named and not claim.bill_type else bill_type(claim)[2:]
         family[claim.claim_id] = claim.claim_id
         if frequency in ("7", "8") and named:
             family[claim.claim_id] = family.get(named, named)

@@ -394,8 +394,8 @@ unit_tests:
       - input: ref('int_episodes')
         format: csv
         rows: |
-          episode_id,trigger_date,trigger_end_date,stay_id,stay_ccn
-          e,2020-05-01,2020-05-01,,
+          episode_id,trigger_date,trigger_end_date,stay_id,stay_ccn,patient_id,measure_id
+          e,2020-05-01,2020-05-01,,,p,s
       - input: ref('int_window_services')
         format: csv
         rows: |
@@ -417,6 +417,12 @@ unit_tests:
           measure_id,list,code
           s,hcpcs,50590
       - input: ref('inpatient_visit_codes')
+      - input: ref('int_services')
+        format: csv
+        rows: |
+          patient_id,claim_id,service_date,code
+          p,a,2020-05-01,50590
+          p,c,2020-05-09,50590
     expect:
       format: csv
       rows: |
@@ -430,8 +436,8 @@ unit_tests:
       - input: ref('int_episodes')
         format: csv
         rows: |
-          episode_id,trigger_date,trigger_end_date,stay_id,stay_ccn
-          e,2020-05-01,2020-05-03,x,h
+          episode_id,trigger_date,trigger_end_date,stay_id,stay_ccn,patient_id,measure_id
+          e,2020-05-01,2020-05-03,x,h,p,s
       - input: ref('int_window_services')
         format: csv
         rows: |
@@ -451,6 +457,8 @@ unit_tests:
           measure_id,list,code
           s,hcpcs,50590
       - input: ref('inpatient_visit_codes')
+      - input: ref('int_services')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -465,8 +473,8 @@ unit_tests:
       - input: ref('int_episodes')
         format: csv
         rows: |
-          episode_id,trigger_date,trigger_end_date,stay_id,stay_ccn
-          e,2020-05-01,2020-05-01,,
+          episode_id,trigger_date,trigger_end_date,stay_id,stay_ccn,patient_id,measure_id
+          e,2020-05-01,2020-05-01,,,p,s
       - input: ref('int_window_services')
         format: csv
         rows: |
@@ -492,6 +500,8 @@ unit_tests:
           measure_id,list,code
           s,hcpcs,50590
       - input: ref('inpatient_visit_codes')
+      - input: ref('int_services')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -499,3 +509,44 @@ unit_tests:
         x,0,rule
         a,1,inpatient_visit
         z,0,rule
+
+  - name: a_claim_whose_trigger_line_is_unpaid_is_assigned_and_a_snf_claim_by_its_share
+    model: int_assigned_services
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,patient_id,measure_id,trigger_date,trigger_end_date,stay_id,stay_ccn
+          e,p,s,2020-05-01,2020-05-03,x,
+      - input: ref('int_window_services')
+        format: csv
+        rows: |
+          episode_id,claim_id,line_number,claim_type,service_date,day,code,amount
+          e,x,0,inpatient,2020-05-01,0,668,9000
+          e,a,2,outpatient,2020-05-01,0,52601,4000
+          e,n,0,snf,2020-05-20,19,,1000
+      - input: ref('int_services')
+        format: csv
+        rows: |
+          patient_id,claim_id,line_number,service_date,code,amount
+          p,a,1,2020-05-01,50590,0
+      - input: ref('int_rule_matches')
+        rows: []
+      - input: ref('int_snf_shares')
+        format: csv
+        rows: |
+          episode_id,claim_id,line_number,amount
+          e,n,0,250
+      - input: ref('int_episode_code_lists')
+        format: csv
+        rows: |
+          measure_id,list,code
+          s,hcpcs,50590
+      - input: ref('inpatient_visit_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,basis,amount
+        x,trigger_stay,9000
+        a,trigger_claim,4000
+        n,snf,250

@@ -14,6 +14,12 @@ services as (
 
 ),
 
+all_services as (
+
+    select * from {{ ref('int_services') }}
+
+),
+
 matches as (
 
     select * from {{ ref('int_rule_matches') }}
@@ -39,6 +45,23 @@ visit_codes as (
 ),
 
 
+-- The line with the trigger code may itself be unpaid, as when it is packaged with another.
+trigger_claims as (
+
+    select distinct
+        episodes.episode_id,
+        all_services.claim_id
+    from episodes
+    inner join all_services on episodes.patient_id = all_services.patient_id
+    inner join lists on episodes.measure_id = lists.measure_id and all_services.code = lists.code
+    where
+        lists.list = 'hcpcs'
+        and all_services.service_date >= episodes.trigger_date
+        and all_services.service_date <= least(episodes.trigger_end_date, episodes.end_date)
+
+),
+
+
 placed as (
 
     select
@@ -48,11 +71,15 @@ placed as (
         snf_shares.amount as snf_amount,
         services.service_date between episodes.trigger_date and episodes.trigger_end_date as is_at_trigger,
         episodes.stay_id is not null as has_stay,
-        services.claim_type = 'inpatient' and services.ccn = episodes.stay_ccn and services.day = 0 as is_trigger_stay,
-        lists.code is not null as has_trigger_code
+        episodes.stay_id is not null
+        and services.claim_type = 'inpatient'
+        and (services.ccn is not distinct from episodes.stay_ccn)
+        and services.day = 0 as is_trigger_stay,
+        trigger_claims.claim_id is not null as is_trigger_claim
     from services
     inner join episodes on services.episode_id = episodes.episode_id
-    left join lists on services.measure_id = lists.measure_id and services.code = lists.code and lists.list = 'hcpcs'
+    left join trigger_claims
+        on services.episode_id = trigger_claims.episode_id and services.claim_id = trigger_claims.claim_id
     {%- for name in ['matches', 'snf_shares'] %}
     left join {{ name }}
         on
@@ -92,11 +119,7 @@ grounded as (
         visits.theme as visit_theme,
         case
             when placed.is_trigger_stay then 'trigger_stay'
-            when
-                bool_or(placed.has_trigger_code and placed.is_at_trigger) over (
-                    partition by placed.episode_id, placed.claim_id
-                )
-                then 'trigger_claim'
+            when placed.is_trigger_claim then 'trigger_claim'
             when placed.has_stay and placed.is_at_trigger and placed.claim_type in ('carrier', 'dme') then 'during_stay'
             when placed.rule_id is not null then 'rule'
             when visits.claim_id is not null then 'inpatient_visit'

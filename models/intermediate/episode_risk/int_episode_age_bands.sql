@@ -68,7 +68,9 @@ select
     carried.year,
     carried.sub_group,
     carried.band,
-    last_value(case when carried.episodes >= rules.min_cell_episodes then carried.band end ignore nulls) over (
+    max_by(
+        carried.band, case when carried.episodes >= rules.min_cell_episodes then abs(carried.step) end
+    ) over (
         partition by carried.measure_id, carried.year, carried.sub_group, sign(carried.step)
         order by abs(carried.step)
     ) as counted_band

@@ -280,6 +280,8 @@ unit_tests:
           p,t,,2020-05-01,diagnosis,C11
       - input: ref('int_episode_stays')
         rows: []
+      - input: ref('int_episode_claims')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -312,12 +314,53 @@ unit_tests:
           patient_id,stay_id,admit_date,discharge_date
           c,y,2020-04-30,2020-05-02
           d,z,2020-05-01,2020-05-03
+      - input: ref('int_episode_claims')
+        rows: []
     expect:
       format: csv
       rows: |
         episode_id
         a
         c
+
+  - name: a_rule_on_the_trigger_reads_every_claim_of_its_stay_and_its_own_lines_place
+    model: int_episode_conditions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,measure_id,patient_id,claim_id,line_number,stay_id,stay_ccn,trigger_date
+          e,s,p,a,1,y,h,2020-05-01
+      - input: ref('int_episode_condition_rules')
+        format: csv
+        rows: |
+          measure_id,purpose,name,code_type,code,scope
+          s,exclusion,on_the_stay,diagnosis,N21,trigger
+          s,exclusion,on_another_stay,diagnosis,N10,trigger
+          s,adjustor,own_place,place_of_service,21,trigger
+          s,adjustor,other_place,place_of_service,22,trigger
+      - input: ref('int_episode_claim_codes')
+        format: csv
+        rows: |
+          patient_id,claim_id,line_number,code_type,code
+          p,x,,diagnosis,N210
+          p,z,,diagnosis,N10
+          p,a,1,place_of_service,21
+          p,a,2,place_of_service,22
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          claim_id,claim_type,ccn,admit_date
+          x,inpatient,h,2020-05-01
+          z,inpatient,h,2020-05-09
+      - input: ref('int_episode_stays')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        name
+        on_the_stay
+        own_place
 
   - name: parts_a_and_b_must_cover_every_day_of_the_lookback_and_the_window
     model: int_episode_exclusions
@@ -465,3 +508,40 @@ unit_tests:
         b,not_acute_hospital
         b,no_sub_group
         b,bladder
+
+  - name: parts_a_and_b_may_be_on_separate_spans
+    model: int_episode_exclusions
+    given:
+      - input: ref('int_episodes')
+        format: csv
+        rows: |
+          episode_id,patient_id,lookback_date,start_date,end_date,sub_group
+          e,p,2020-01-01,2020-02-01,2020-06-01,all
+          f,q,2020-01-01,2020-02-01,2020-06-01,all
+      - input: ref('stg_enrollment')
+        format: csv
+        rows: |
+          patient_id,start_date,end_date,has_part_a,has_part_b
+          p,2015-01-01,2020-06-01,true,false
+          p,2020-01-01,2021-01-01,false,true
+          q,2015-01-01,2021-01-01,true,false
+          q,2020-01-02,2021-01-01,false,true
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          p,1950-01-01
+          q,1950-01-01
+      - input: ref('int_episode_clinicians')
+        format: csv
+        rows: |
+          episode_id,role
+          e,main
+          f,main
+      - input: ref('int_episode_conditions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        episode_id,reason
+        f,not_in_parts_a_and_b

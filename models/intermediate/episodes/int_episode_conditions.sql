@@ -19,6 +19,12 @@ codes as (
 
 ),
 
+claims as (
+
+    select * from {{ ref('int_episode_claims') }}
+
+),
+
 stays as (
 
     select * from {{ ref('int_episode_stays') }}
@@ -33,6 +39,13 @@ select
 from episodes
 inner join codes on episodes.patient_id = codes.patient_id
 inner join rules on episodes.measure_id = rules.measure_id and codes.code_type = rules.code_type
+left join claims as stay_claims
+    on
+        codes.claim_id = stay_claims.claim_id
+        and episodes.stay_id is not null
+        and stay_claims.claim_type = 'inpatient'
+        and episodes.stay_ccn is not distinct from stay_claims.ccn
+        and episodes.trigger_date = stay_claims.admit_date
 where
     case
         when rules.code_type in ('diagnosis', 'procedure') then substr(codes.code, 1, length(rules.code)) = rules.code
@@ -45,7 +58,7 @@ where
                 between coalesce(rules.first_day, -episodes.lookback_days) and coalesce(rules.last_day, -1)
         when rules.code_type = 'place_of_service'
             then codes.claim_id = episodes.claim_id and codes.line_number = episodes.line_number
-        else codes.claim_id in (episodes.claim_id, episodes.stay_id)
+        else codes.claim_id in (episodes.claim_id, episodes.stay_id, stay_claims.claim_id)
     end
 
 union distinct

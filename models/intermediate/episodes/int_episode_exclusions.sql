@@ -33,21 +33,36 @@ conditions as (
 ),
 
 
-both_parts as (
+-- Each part may have spans of its own.
+parts as (
 
     select
-        patient_id,
-        start_date,
-        end_date
+        enrollment.patient_id,
+        letters.part,
+        enrollment.start_date,
+        enrollment.end_date
     from enrollment
-    where has_part_a and has_part_b
+    inner join (values ('a'), ('b')) as letters (part)
+        on case letters.part when 'a' then enrollment.has_part_a else enrollment.has_part_b end
+
+),
+
+
+part_spans as (
+
+    {{ merge_intervals('parts', ['patient_id', 'part']) }}
 
 ),
 
 
 covered_spans as (
 
-    {{ merge_intervals('both_parts', ['patient_id']) }}
+    select
+        a.patient_id,
+        greatest(a.start_date, b.start_date) as start_date,
+        least(a.end_date, b.end_date) as end_date
+    from part_spans as a
+    inner join part_spans as b on a.patient_id = b.patient_id and a.part = 'a' and b.part = 'b'
 
 ),
 

@@ -53,8 +53,8 @@ qualify row_number() over (
         ccn = facility_ccn desc,
         closed_date desc nulls first,
         certified_date asc nulls last,
-        name asc,
-        address asc,
-        city asc,
-        state asc
+        name asc nulls last,
+        address asc nulls last,
+        city asc nulls last,
+        state asc nulls last
 ) = 1

@@ -135,12 +135,12 @@ select
     matches,
     case
         when not matches
-            then coalesce(own_cause, first_value(case when stage != 'rate' then own_cause end ignore nulls) over (
-                partition by payment_year, ccn
-                order by
-                    case stage when 'measure_score' then 1 when 'topic_score' then 2 else 3 end,
-                    own_cause
-                rows between unbounded preceding and unbounded following
-            ), 'unexplained')
+            then coalesce(
+                own_cause,
+                {%- for stages in ["= 'measure_score'", "= 'topic_score'", "!= 'rate'"] %}
+                min(case when stage {{ stages }} then own_cause end) over (partition by payment_year, ccn),
+                {%- endfor %}
+                'unexplained'
+            )
     end as cause
 from own_causes

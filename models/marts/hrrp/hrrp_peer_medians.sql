@@ -38,7 +38,8 @@ ranked as (
             partition by hospitals.fiscal_year, hospitals.peer_group, results.measure_id order by results.rate
         ) as position,
         count(*) over (partition by hospitals.fiscal_year, hospitals.peer_group, results.measure_id) as peers,
-        count(distinct hospitals.ccn) over (partition by hospitals.fiscal_year) as hospitals
+        dense_rank() over (partition by hospitals.fiscal_year order by hospitals.ccn asc)
+        + dense_rank() over (partition by hospitals.fiscal_year order by hospitals.ccn desc) - 1 as hospitals
     from hospitals
     inner join results
         on hospitals.fiscal_year = results.fiscal_year and hospitals.ccn = results.ccn and results.program = 'hrrp'

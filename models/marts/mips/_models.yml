@@ -9,7 +9,7 @@ models:
         description: The episode measure, such as `stone`.
       - name: year
         data_type: integer
-        description: The year of the trigger date.
+        description: The year of the trigger date or, for a line that opens no episode, of its own.
       - name: stage
         data_type: string
         description: "`not_a_trigger`, `excluded` or `scored`."

@@ -57,8 +57,10 @@ def assigned_services(measure, episode, history, seen):
     in_window = [service for service in paid if episode.in_window(service.day)]
     trigger_claims = {
         service.claim.claim_id
-        for service in in_window
-        if service.code in measure.trigger_codes and episode.in_trigger_day_or_stay(service.day)
+        for service in history.services
+        if service.code in measure.trigger_codes
+        and episode.in_window(service.day)
+        and episode.in_trigger_day_or_stay(service.day)
     }
     for service in in_window:
         if episode.stay and service.claim in episode.stay.claims:
