@@ -13,3 +13,16 @@ medicare_quality:
           ('threads', env_var('MEDICARE_QUALITY_THREADS', '')),
           ('temp_directory', env_var('MEDICARE_QUALITY_SPILL_FOLDER', '')),
         ] | rejectattr(1, 'eq', '')) | as_native }}
+    spark:
+      type: spark
+      method: session
+      # dbt asks for a host, and a session does not use it.
+      host: localhost
+      schema: "{{ env_var('MEDICARE_QUALITY_SPARK_SCHEMA', 'medicare_quality') }}"
+      threads: 2
+      server_side_parameters:
+        # Scores are exact, and a value that cannot be cast is an error.
+        spark.sql.decimalOperations.allowPrecisionLoss: "false"
+        spark.sql.ansi.enabled: "true"
+        spark.sql.cteRecursionLevelLimit: "1000"
+        spark.sql.cteRecursionRowLimit: "-1"

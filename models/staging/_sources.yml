@@ -5,7 +5,7 @@ version: 2
 sources:
   - name: input
     description: The user's tables. A missing table or optional column is empty.
-    database: "{{ var('input_database', target.database) }}"
+    database: "{{ var('input_database', target.database or '') }}"
     schema: "{{ var('input_schema', 'input') }}"
     tables:
       - name: facilities

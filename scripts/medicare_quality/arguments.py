@@ -8,6 +8,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+from medicare_quality.engines.choice import TARGETS
 from medicare_quality.options import Options, Population
 from medicare_quality.plan import PROGRAMS
 from medicare_quality.resources import Resources
@@ -101,8 +102,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         metavar="YYYY-MM-DD",
         help="the last day of follow-up for the ratios (default: the end of the input)",
     )
-    add_estimator(parser)
-    group.add_argument("--target", choices=("duckdb",), default="duckdb", help="the engine")
+    add_fit_options(parser)
     _add_star_options(parser)
 
 
@@ -170,7 +170,10 @@ def _shares(text: str) -> tuple[float, ...]:
     return shares
 
 
-def add_estimator(parser: argparse.ArgumentParser) -> None:
+def add_fit_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--target", choices=TARGETS, default=Options.target, help="the engine (default: duckdb)"
+    )
     parser.add_argument(
         "--null-estimator",
         choices=("huber", "bisquare"),
@@ -204,6 +207,7 @@ def options_of(given: argparse.Namespace) -> Options:
         star_shares=given.star_shares,
         fitted=tuple(given.fitted),
         seeds=given.seeds,
+        target=given.target,
     )
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from medicare_quality import dbt_process
 from medicare_quality.console import counted, progress
+from medicare_quality.engines.duckdb_engine import DuckEngine
 from medicare_quality.gates import gate_findings
 from medicare_quality.intake.loader import load_inputs
 from medicare_quality.intake.tables import INPUT_SCHEMA
@@ -30,8 +30,8 @@ def check(inputs: Sequence[Path], year: int | None) -> tuple[str, bool]:
             drop_gates(project, intake.absent_tables)
             variables = {"input_schema": INPUT_SCHEMA, "gates_stop": False, **staging.variables()}
             selected = [*staging_models(intake.rows), "path:seeds/rules"]
-            results = dbt_process.build(project, warehouse.parent, variables, selected)
-            findings += gate_findings(results, warehouse)
+            engine = DuckEngine(warehouse)
+            findings += gate_findings(engine.build(project, variables, selected), engine)
 
     errors = [finding for finding in findings if finding.is_error]
     warnings = [finding for finding in findings if not finding.is_error]

@@ -13,15 +13,16 @@ import duckdb
 from medicare_quality import __version__, arguments
 from medicare_quality.benchmark import benchmark
 from medicare_quality.check import check
+from medicare_quality.engines.choice import started
 from medicare_quality.errors import InputError, RunError
 from medicare_quality.explain import explain
-from medicare_quality.fitting.fit import fit
+from medicare_quality.fitting.fit import built_parts, fit
 from medicare_quality.generate import generate
 from medicare_quality.pipeline import run
 from medicare_quality.reports.pages import redraw
 from medicare_quality.resources import limited_to
 from medicare_quality.summary import fit_notes
-from medicare_quality.warehouse import WAREHOUSE_FILE, connect
+from medicare_quality.warehouse import WAREHOUSE_FILE
 from medicare_quality.what_if import what_if
 
 
@@ -123,7 +124,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="where the seeds go (default: %(default)s)",
     )
-    arguments.add_estimator(fitting)
+    arguments.add_fit_options(fitting)
     fitting.set_defaults(command=_fit)
     for command in (demo, files, checking, compute, timed, fitting):
         arguments.add_resources(command)
@@ -174,7 +175,13 @@ def _check(given: argparse.Namespace) -> str:
 
 
 def _fit(given: argparse.Namespace) -> str:
-    parts = fit(given.warehouse, given.output, given.null_estimator)
-    with connect(given.warehouse, read_only=True) as connection:
-        notes = list(fit_notes(connection)) if "ratios" in parts else []
+    if given.target == "duckdb" and not given.warehouse.is_file():
+        raise InputError(f"{given.warehouse}: no such warehouse. Run dbt build first.")
+    with (
+        started(given.target, given.warehouse, is_new=False) as engine,
+        engine.opened() as database,
+    ):
+        parts = built_parts(database)
+        fit(database, parts, given.output, given.null_estimator)
+        notes = list(fit_notes(database)) if "ratios" in parts else []
     return "\n".join([*notes, f"The seeds are in {given.output}. Run dbt build to finish."])

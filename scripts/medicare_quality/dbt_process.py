@@ -1,13 +1,14 @@
-"""Calls dbt in a process of its own, which releases the warehouse when it ends."""
+"""Calls dbt, and reads what became of each node."""
 
 import json
 import os
 import subprocess
 import sys
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 from medicare_quality.console import progress
 from medicare_quality.errors import RunError
@@ -32,9 +33,37 @@ class NodeResult:
     seconds: float
 
     @property
+    def is_result(self) -> bool:
+        return self.kind == "model" and self.path.startswith("models/marts/")
+
+    @property
     def is_provider_table(self) -> bool:
-        is_mart = self.kind == "model" and self.path.startswith("models/marts/")
-        return is_mart and not self.meta.get("holds_patients")
+        return self.is_result and not self.meta.get("holds_patients")
+
+
+@dataclass
+class _Follower:
+    """Shows progress, and collects dbt's errors."""
+
+    complaints: list[str] = field(default_factory=list)
+    shown: int = 0
+
+    def read(self, line: str) -> None:
+        try:
+            event = json.loads(line)
+            info, data = event["info"], event["data"]
+        except (ValueError, KeyError, TypeError):
+            self.complaints.append(line.rstrip())
+            return
+        if info["level"] == "error":
+            self.complaints.append(info["msg"])
+        if info["name"] == "LogStartLine":
+            self.count(data["index"], data["total"])
+
+    def count(self, index: int, total: int) -> None:
+        if _PROGRESS_STEPS * index // total > self.shown:
+            self.shown += 1
+            progress(f"  step {index} of {total}")
 
 
 def build(
@@ -44,19 +73,14 @@ def build(
     select: Sequence[str],
     exclude: Sequence[str] = (),
 ) -> list[NodeResult]:
-    """Run `dbt build` on the warehouse in `folder`. Failed nodes are returned, not raised."""
-    run_results = project / "target" / "run_results.json"
-    run_results.unlink(missing_ok=True)
-    command = [
-        *(sys.executable, "-m", "medicare_quality.dbt_main", "build"),
-        *("--project-dir", str(project), "--profiles-dir", str(project)),
-        *("--vars", json.dumps(variables), "--indirect-selection", "buildable"),
-        *("--log-format", "json", "--log-level-file", "none", "--no-use-colors"),
-        *("--select", *select),
-        *(("--exclude", *exclude) if exclude else ()),
-    ]
+    """Run `dbt build` on the warehouse in `folder`. Failed nodes are returned, not raised.
+
+    dbt has a process of its own, which releases the warehouse when it ends.
+    """
+    arguments = _prepare(project, "duckdb", variables, select, exclude)
+    follower = _Follower()
     with subprocess.Popen(
-        command,
+        [sys.executable, "-m", "medicare_quality.dbt_main", *arguments, "--log-format", "json"],
         cwd=folder,
         env=_environment(),
         stdin=subprocess.DEVNULL,
@@ -66,13 +90,52 @@ def build(
         errors="replace",
     ) as process:
         try:
-            complaints = _follow(process.stdout or ())
+            for line in process.stdout or ():
+                follower.read(line)
         except BaseException:
             process.kill()
             raise
-    if process.returncode not in (0, 1) or not run_results.exists():
-        raise RunError("dbt stopped early.\n" + "\n".join(complaints[-20:]))
-    return _read_results(run_results, project / "target" / "manifest.json")
+    return _results(project, process.returncode in (0, 1), follower.complaints)
+
+
+def build_here(
+    project: Path,
+    target: str,
+    variables: Mapping[str, object],
+    select: Sequence[str],
+    exclude: Sequence[str] = (),
+) -> list[NodeResult]:
+    """The same in this process, for an engine whose session lives in it."""
+    from dbt.cli.main import dbtRunner
+
+    arguments = _prepare(project, target, variables, select, exclude)
+    follower = _Follower()
+
+    def follow(event: Any) -> None:
+        if event.info.name == "LogStartLine":
+            follower.count(event.data.index, event.data.total)
+
+    with patch.dict(os.environ, _environment(), clear=True):
+        done = dbtRunner(callbacks=[follow]).invoke([*arguments, "--log-level", "none"])
+    return _results(project, done.exception is None, [str(done.exception)])
+
+
+def _prepare(
+    project: Path,
+    target: str,
+    variables: Mapping[str, object],
+    select: Sequence[str],
+    exclude: Sequence[str],
+) -> list[str]:
+    """Remove the last call's results, and give dbt's arguments."""
+    (project / "target" / "run_results.json").unlink(missing_ok=True)
+    return [
+        *("build", "--project-dir", str(project), "--profiles-dir", str(project)),
+        *("--target", target, "--vars", json.dumps(variables)),
+        *("--indirect-selection", "buildable", "--log-level-file", "none", "--no-use-colors"),
+        *("--select", *select),
+        *(("--exclude", *exclude) if exclude else ()),
+    ]
 
 
 def _environment() -> dict[str, str]:
@@ -85,33 +148,14 @@ def _environment() -> dict[str, str]:
     return kept | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1", "PYTHONWARNINGS": "ignore"}
 
 
-def _follow(lines: Iterable[str]) -> list[str]:
-    """Show progress, and collect dbt's errors."""
-    complaints = []
-    shown = 0
-    for line in lines:
-        try:
-            event = json.loads(line)
-            info, data = event["info"], event["data"]
-        except (ValueError, KeyError, TypeError):
-            complaints.append(line.rstrip())
-            continue
-        if info["level"] == "error":
-            complaints.append(info["msg"])
-        if (
-            info["name"] == "LogStartLine"
-            and _PROGRESS_STEPS * data["index"] // data["total"] > shown
-        ):
-            shown += 1
-            progress(f"  step {data['index']} of {data['total']}")
-    return complaints
-
-
 def _warns_only(node: Mapping[str, Any]) -> bool:
     return str(node["config"].get("severity")).lower() == "warn"
 
 
-def _read_results(run_results: Path, manifest: Path) -> list[NodeResult]:
+def _results(project: Path, has_finished: bool, complaints: Sequence[str]) -> list[NodeResult]:
+    run_results, manifest = (project / "target" / f"{n}.json" for n in ("run_results", "manifest"))
+    if not has_finished or not run_results.exists():
+        raise RunError("dbt stopped early.\n" + "\n".join(complaints[-20:]))
     nodes = json.loads(manifest.read_text(encoding="utf-8"))["nodes"]
     results = []
     for result in json.loads(run_results.read_text(encoding="utf-8"))["results"]:

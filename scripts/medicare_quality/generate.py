@@ -3,8 +3,8 @@
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from medicare_quality import dbt_process
 from medicare_quality.console import counted, progress
+from medicare_quality.engines.duckdb_engine import DuckEngine
 from medicare_quality.errors import InputError
 from medicare_quality.export import export_query
 from medicare_quality.gates import enforce_gates
@@ -37,8 +37,9 @@ def generate(target: Path, population: Population, file_format: str) -> str:
     ):
         folder = Path(name)
         progress(f"Generating {counted(population.patients, 'synthetic patient')}")
-        results = dbt_process.build(project, folder, population.variables(), ["+path:models/demo"])
-        enforce_gates(results, folder / WAREHOUSE_FILE)
+        engine = DuckEngine(folder / WAREHOUSE_FILE)
+        results = engine.build(project, population.variables(), ["+path:models/demo"])
+        enforce_gates(results, engine)
         built = {result.name for result in results}
         tables = [table for table in input_tables() if f"demo_{table}" in built]
         with connect(folder / WAREHOUSE_FILE, read_only=True) as connection:

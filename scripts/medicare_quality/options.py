@@ -40,6 +40,7 @@ class Options:
     star_shares: tuple[float, ...] = ()
     fitted: tuple[Path, ...] = ()
     seeds: Path | None = None
+    target: str = "duckdb"
 
     def variables(self) -> dict[str, object]:
         return {

@@ -1,19 +1,22 @@
 """A whole run: read the input, build the models around the fit, and publish the results."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from medicare_quality import __version__, dbt_process
+from medicare_quality import __version__
 from medicare_quality.console import progress
 from medicare_quality.dbt_process import NodeResult
+from medicare_quality.engines.choice import started
+from medicare_quality.engines.protocols import Engine
 from medicare_quality.export import export_result
 from medicare_quality.findings import Finding, store_findings
 from medicare_quality.fitting.fit import fit
 from medicare_quality.gates import enforce_gates
 from medicare_quality.intake.loader import Intake, file_record, load_inputs
-from medicare_quality.intake.tables import INPUT_SCHEMA, input_tables
+from medicare_quality.intake.tables import input_tables
 from medicare_quality.options import Options, Population
 from medicare_quality.output import building, publish
 from medicare_quality.plan import CLAIM_KINDS, Plan, make_plan, staging_models
@@ -24,9 +27,12 @@ from medicare_quality.stopwatch import Stopwatch
 from medicare_quality.summary import summarize
 from medicare_quality.user_seeds import replace_seeds, use_reference_fits
 from medicare_quality.warehouse import WAREHOUSE_FILE, Connection, connect, refuse_if_open
-from medicare_quality.what_if import store_models
 
 _WORKLIST = "esrd_worklist"
+_LIBRARIES = {
+    "duckdb": ("dbt-core", "dbt-duckdb", "duckdb"),
+    "spark": ("dbt-core", "dbt-spark", "pyspark", "duckdb"),
+}
 
 
 def run(source: Sequence[Path] | Population, output: Path, options: Options) -> str:
@@ -39,33 +45,38 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         references = use_reference_fits(project, options.fitted)
         seeds += [path for files in references.values() for path in files]
         if isinstance(source, Population):
-            intake, variables = Intake(), source.variables()
+            intake = Intake()
             plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
         else:
             with clock.step("reading the input"):
                 intake = load_inputs(warehouse, source, options.year, project)
             drop_gates(project, intake.absent_tables)
-            variables = {"input_schema": INPUT_SCHEMA}
             plan = make_plan(intake.contents, options.programs)
 
         drop_models(project, plan.unused_files)
-        variables |= options.variables() | plan.variables()
+        variables = options.variables() | plan.variables()
         variables |= {"reference_fit": "ratios" in references}
         variables |= {"reference_stars": "stars" in references}
         staged = [] if options.programs else staging_models(intake.rows)
-        nodes, findings = _build(project, folder, variables, plan, staged, options, clock)
+        with started(options.target, warehouse) as engine:
+            if isinstance(source, Population):
+                variables |= source.variables()
+            else:
+                variables["input_schema"] = engine.take_input(intake.rows)
+            build = partial(engine.build, project, variables)
+            nodes, findings = _build(engine, build, folder, plan, staged, options, clock)
+            engine.leave_results(nodes)
         findings = intake.findings + findings
         warnings = list(map(str, findings))
         tables = [node.name for node in nodes if node.is_provider_table]
         with clock.step("results and reports"), connect(warehouse) as connection:
             store_findings(connection, findings)
-            store_models(connection, nodes)
             _write_files(connection, tables, folder, is_demo)
             summary = summarize(connection, tables, plan, warnings, is_synthetic=is_demo)
         record = {
             "versions": {
                 "medicare-quality": __version__,
-                **{name: version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")},
+                **{name: version(name) for name in _LIBRARIES[options.target]},
             },
             "options": asdict(options),
             "synthetic_population": asdict(source) if isinstance(source, Population) else None,
@@ -80,29 +91,28 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
 
 
 def _build(
-    project: Path,
+    engine: Engine,
+    build: Callable[..., list[NodeResult]],
     folder: Path,
-    variables: Mapping[str, object],
     plan: Plan,
     staged: Sequence[str],
     options: Options,
     clock: Stopwatch,
 ) -> tuple[list[NodeResult], list[Finding]]:
     """One call to dbt or, where there is a fit, one on each side of it."""
-    warehouse = folder / WAREHOUSE_FILE
     progress(f"Building {', '.join(plan.programs) or 'the staging tables'}")
     selectors = [*plan.selectors, *staged, "reason_codes"]
     with clock.step("dbt"):
-        nodes = dbt_process.build(project, folder, variables, selectors, plan.after_fit)
-    findings = enforce_gates(nodes, warehouse)
+        nodes = build(selectors, plan.after_fit)
+    findings = enforce_gates(nodes, engine)
     if plan.after_fit:
-        with clock.step("fitting"):
-            fit(warehouse, folder / "fitted", options.null_estimator)
+        with clock.step("fitting"), engine.opened() as database:
+            fit(database, plan.fitted_parts, folder / "fitted", options.null_estimator)
         progress("Building the results")
         selectors = [f"{part},{after}" for part in plan.selectors for after in plan.after_fit]
         with clock.step("dbt, after the fit"):
-            later = dbt_process.build(project, folder, variables, selectors)
-        nodes, findings = nodes + later, findings + enforce_gates(later, warehouse)
+            later = build(selectors)
+        nodes, findings = nodes + later, findings + enforce_gates(later, engine)
     return nodes, findings
 
 

@@ -63,8 +63,12 @@ class Plan:
         return [f"+tag:{part}" for part in sorted(self.parts)]
 
     @property
+    def fitted_parts(self) -> list[str]:
+        return [part for part in _FIT_GATES if part in self.parts]
+
+    @property
     def after_fit(self) -> list[str]:
-        return [selector for part, selector in _FIT_GATES.items() if part in self.parts]
+        return [_FIT_GATES[part] for part in self.fitted_parts]
 
     @property
     def unused_files(self) -> list[str]:

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from medicare_quality.console import counted
+from medicare_quality.engines.duckdb_engine import DuckDatabase
+from medicare_quality.engines.protocols import Database
 from medicare_quality.plan import Plan
 from medicare_quality.warehouse import Connection, scalar
 
@@ -63,12 +65,12 @@ def _rates(connection: Connection) -> Iterator[str]:
         )
 
 
-def fit_notes(connection: Connection) -> Iterator[str]:
+def fit_notes(database: Database) -> Iterator[str]:
     query = """
         select concat_ws(' ', model, year), is_fitted, note from fitted_models
         where note is not null order by all
     """
-    for model, is_fitted, note in connection.execute(query).fetchall():
+    for model, is_fitted, note in database.rows(query):
         yield f"  {model}{'' if is_fitted else ' is not fitted'}: {note}."
 
 
@@ -96,7 +98,7 @@ def _ratios(connection: Connection) -> Iterator[str]:
     ).fetchall()[0]
     whose = "the reference fit" if is_reference else "this input, national or not"
     yield f"  The norm is that of the {_facilities(facilities)} in {whose}."
-    yield from fit_notes(connection)
+    yield from fit_notes(DuckDatabase(connection))
 
 
 def _qip(connection: Connection) -> Iterator[str]:

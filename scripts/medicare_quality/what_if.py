@@ -61,7 +61,7 @@ def rescore(
 ) -> list[Row]:
     """Each total, and each measure's figure that was set or has changed, before and after."""
     if _MODELS not in results.tables:
-        raise InputError("This warehouse was not written by medicare-quality run.")
+        raise InputError("what-if needs a warehouse that medicare-quality run built on DuckDB.")
     for rates, year_column, compared in (_QIP, _HOSPITALS):
         years = {row[year_column] for row in results.rows(rates, "where ccn = ?", ccn)}
         scored = (results.rows(table, "where ccn = ?", ccn) for table in compared)

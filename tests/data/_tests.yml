@@ -104,3 +104,5 @@ data_tests:
       This looks like a rate per 100, and the stars rank it as a ratio against another period's. Divide it by the
       national rate for a run of the stars.
     config: {severity: warn, meta: {column: rate}}
+  - name: engine_keeps_decimals_exact
+    description: The engine rounds products of decimals. Set spark.sql.decimalOperations.allowPrecisionLoss to false.

@@ -2,27 +2,27 @@
 
 import numpy as np
 
+from medicare_quality.engines.protocols import Database
 from medicare_quality.fitting.cohorts import read_cohort
 from medicare_quality.fitting.store import FitStore
 from medicare_quality.stats.least_squares import least_squares
-from medicare_quality.warehouse import Connection
 
 
-def store_episode_costs(connection: Connection, store: FitStore) -> None:
-    models = connection.execute(
+def store_episode_costs(database: Database, store: FitStore) -> None:
+    models = database.rows(
         "select distinct measure_id, year, sub_group from int_episode_cohort where reason is null"
     )
-    for model in models.fetchall():
-        connection.execute(
-            """create or replace temp table model_episodes as
-            select episode_id, row_number() over (order by episode_id) as record_id,
+    for model in models:
+        database.keep(
+            "model_episodes",
+            """select episode_id, row_number() over (order by episode_id) as record_id,
                 cast(observed_cost as double) as cost
             from int_episode_cohort
             where reason is null and measure_id = ? and year = ? and sub_group = ?""",
-            model,
+            *model,
         )
         cohort = read_cohort(
-            connection,
+            database,
             "select record_id, cost from model_episodes",
             "select record_id, covariate, 1 as value from int_episode_covariates "
             "join model_episodes using (episode_id)",

@@ -6,6 +6,7 @@ from pathlib import Path
 import duckdb
 
 from medicare_quality.console import progress
+from medicare_quality.engines.protocols import Database
 from medicare_quality.errors import InputError, RunError
 from medicare_quality.fitting.episode_costs import store_episode_costs
 from medicare_quality.fitting.intervals import store_intervals
@@ -13,7 +14,6 @@ from medicare_quality.fitting.risk_models import RiskModels
 from medicare_quality.fitting.star_baselines import store_star_baselines
 from medicare_quality.fitting.store import INTERVALS, FitStore, fitted_seeds, write_seeds
 from medicare_quality.stats.errors import FitError
-from medicare_quality.warehouse import Connection, connect, scalar, table_names
 
 # The last model that each part of the fit reads.
 _COHORTS = {
@@ -23,59 +23,57 @@ _COHORTS = {
 }
 
 
-def fit(warehouse: Path, folder: Path, estimator: str) -> Collection[str]:
-    """Fit the cohorts that dbt built, and write the seeds to `folder` and to the warehouse.
+def built_parts(database: Database) -> list[str]:
+    relations = database.relations()
+    if parts := [part for part, model in _COHORTS.items() if model in relations]:
+        return parts
+    raise InputError("No cohort is built. Run dbt build first.")
 
-    Where dbt was told that its seeds are a reference fit, they are kept. Returns the parts done.
+
+def fit(database: Database, parts: Collection[str], folder: Path, estimator: str) -> None:
+    """Fit the cohorts that dbt built, and write the seeds to `folder` and to the database.
+
+    Where dbt was told that its seeds are a reference fit, they are kept.
     """
-    if not warehouse.is_file():
-        raise InputError(f"{warehouse}: no such warehouse. Run dbt build first.")
-    with connect(warehouse) as connection:
-        parts = [part for part, model in _COHORTS.items() if model in table_names(connection)]
-        if not parts:
-            raise InputError(f"{warehouse}: no cohort is built. Run dbt build first.")
-        connection.begin()
-        try:
-            if "ratios" in parts:
-                _fit_ratios(connection, estimator)
-            if "stars" in parts:
-                _fit_stars(connection)
-            if "mips" in parts:
-                _fit_episodes(connection)
-        except duckdb.CatalogException:
-            raise InputError(f"{warehouse}: the cohorts are half built. Run dbt build.") from None
-        except FitError as error:
-            raise RunError(f"The fit failed: {error}.") from None
-        write_seeds(connection, [seed for part in parts for seed in fitted_seeds(part)], folder)
-        connection.commit()
-    return parts
+    try:
+        if "ratios" in parts:
+            _fit_ratios(database, estimator)
+        if "stars" in parts:
+            _fit_stars(database)
+        if "mips" in parts:
+            _fit_episodes(database)
+    except duckdb.CatalogException:
+        raise InputError("The cohorts are half built. Run dbt build.") from None
+    except FitError as error:
+        raise RunError(f"The fit failed: {error}.") from None
+    write_seeds(database, [seed for part in parts for seed in fitted_seeds(part)], folder)
 
 
-def _cohort(connection: Connection, model: str) -> tuple[FitStore, bool]:
-    store = FitStore(connection, scalar(connection, f"select fingerprint from {model}"))
-    return store, scalar(connection, f"select is_reference from {model}")
+def _cohort(database: Database, model: str) -> tuple[FitStore, bool]:
+    [(fingerprint, is_reference)] = database.rows(f"select fingerprint, is_reference from {model}")
+    return FitStore(database, fingerprint), is_reference
 
 
-def _fit_ratios(connection: Connection, estimator: str) -> None:
-    store, is_reference = _cohort(connection, "int_cohort_fingerprint")
+def _fit_ratios(database: Database, estimator: str) -> None:
+    store, is_reference = _cohort(database, "int_cohort_fingerprint")
     progress("Applying the reference fit" if is_reference else "Fitting the risk models")
     store.clear([INTERVALS] if is_reference else fitted_seeds("ratios"))
     if not is_reference:
-        RiskModels(connection, store).fit_all()
-    store_intervals(connection, store, None if is_reference else estimator)
+        RiskModels(database, store).fit_all()
+    store_intervals(database, store, None if is_reference else estimator)
 
 
-def _fit_stars(connection: Connection) -> None:
-    store, is_reference = _cohort(connection, "int_star_fingerprint")
+def _fit_stars(database: Database) -> None:
+    store, is_reference = _cohort(database, "int_star_fingerprint")
     if not is_reference:
         progress("Fitting the star baselines")
         store.clear(fitted_seeds("stars"))
-        store_star_baselines(connection, store)
+        store_star_baselines(database, store)
 
 
-def _fit_episodes(connection: Connection) -> None:
+def _fit_episodes(database: Database) -> None:
     progress("Fitting the episode costs")
-    fingerprint = scalar(connection, "select fingerprint from int_episode_fingerprint")
-    store = FitStore(connection, fingerprint)
+    [(fingerprint,)] = database.rows("select fingerprint from int_episode_fingerprint")
+    store = FitStore(database, fingerprint)
     store.clear(fitted_seeds("mips"))
-    store_episode_costs(connection, store)
+    store_episode_costs(database, store)

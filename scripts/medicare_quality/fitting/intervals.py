@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from medicare_quality.fitting.cohorts import Columns, numbered, read_columns
+from medicare_quality.engines.protocols import Columns, Database
+from medicare_quality.fitting.cohorts import numbered
 from medicare_quality.fitting.store import INTERVALS, FitStore
 from medicare_quality.stats.arrays import Codes, Floats
 from medicare_quality.stats.empirical_null import EmpiricalNull, assign_groups, fit_empirical_null
@@ -15,7 +16,6 @@ from medicare_quality.stats.overdispersion import (
 )
 from medicare_quality.stats.poisson_exact import poisson_test
 from medicare_quality.stats.readmission_test import readmission_scores, readmission_test
-from medicare_quality.warehouse import Connection, literal, scalar
 
 
 @dataclass(frozen=True)
@@ -28,46 +28,50 @@ class _Ratio:
     totals: Columns
 
 
-def store_intervals(connection: Connection, store: FitStore, estimator: str | None) -> None:
+def store_intervals(database: Database, store: FitStore, estimator: str | None) -> None:
     """With no estimator, the nulls already in the warehouse are applied and none is fitted."""
-    connection.execute(
-        "create or replace temp table totals as select * from int_ratio_totals where expected > 0"
+    database.keep("totals", "select * from int_ratio_totals where expected > 0")
+    # The SRR's records are its discharges, and the SHR's and STrR's their patients.
+    database.keep(
+        "tested_records",
+        """select 'srr' as measure_id, year, ccn, record_id, cast(events as bigint) as events,
+            expected, predictor
+        from int_expected_readmissions
+        union all
+        select measure_id, year, ccn, min(record_id), cast(sum(events) as bigint), sum(expected), 0
+        from int_expected_events where measure_id in ('shr', 'strr')
+        group by measure_id, year, ccn, patient_id""",
     )
-    keys = connection.execute("select distinct measure_id, year, fit_year from totals order by all")
-    for measure_id, year, fit_year in keys.fetchall():
-        totals = read_columns(
-            connection,
+    keys = database.rows("select distinct measure_id, year, fit_year from totals order by all")
+    for measure_id, year, fit_year in keys:
+        totals = database.columns(
             "select ccn, observed, expected, cast(units as double) as units, is_large_enough "
-            f"from totals where measure_id = {literal(measure_id)} and year = {year} order by ccn",
+            "from totals where measure_id = ? and year = ? order by ccn",
+            measure_id,
+            year,
         )
         ratio = _Ratio(measure_id, year, fit_year, totals)
         if estimator and measure_id != "smr":
-            _store_null(connection, store, ratio, estimator)
-        _store_tests(connection, store, ratio)
+            _store_null(database, store, ratio, estimator)
+        _store_tests(database, store, ratio)
 
 
-def _records(connection: Connection, ratio: _Ratio) -> tuple[Columns, Codes]:
-    """The SRR's discharges or another ratio's patients, and the place of each one's facility."""
-    kept = (
-        f"year = {ratio.year} and ccn in (select ccn from totals "
-        f"where measure_id = {literal(ratio.measure_id)} and year = {ratio.year})"
+def _records(database: Database, ratio: _Ratio) -> tuple[Columns, Codes]:
+    """A ratio's records, and the place of each one's facility."""
+    records = database.columns(
+        """select ccn, events, records.expected, predictor
+        from tested_records as records join totals using (measure_id, year, ccn)
+        where measure_id = ? and year = ? order by record_id""",
+        ratio.measure_id,
+        ratio.year,
     )
-    query = (
-        f"select ccn, events, predictor from int_expected_readmissions where {kept} "
-        "order by record_id"
-        if ratio.measure_id == "srr"
-        else "select ccn, sum(events)::bigint as events, sum(expected) as expected "
-        f"from int_expected_events where measure_id = {literal(ratio.measure_id)} and {kept} "
-        "group by ccn, patient_id order by ccn, patient_id"
-    )
-    records = read_columns(connection, query)
     return records, numbered(records["ccn"])[1]
 
 
-def _store_null(connection: Connection, store: FitStore, ratio: _Ratio, estimator: str) -> None:
-    records, facility = _records(connection, ratio)
-    groups = scalar(
-        connection, "select null_groups from ratio_measures where measure_id = ?", ratio.measure_id
+def _store_null(database: Database, store: FitStore, ratio: _Ratio, estimator: str) -> None:
+    records, facility = _records(database, ratio)
+    [(groups,)] = database.rows(
+        "select null_groups from ratio_measures where measure_id = ?", ratio.measure_id
     )
     flaggable = ratio.totals["is_large_enough"]
 
@@ -98,16 +102,16 @@ def _store_null(connection: Connection, store: FitStore, ratio: _Ratio, estimato
     )
 
 
-def _store_tests(connection: Connection, store: FitStore, ratio: _Ratio) -> None:
+def _store_tests(database: Database, store: FitStore, ratio: _Ratio) -> None:
     observed, expected = ratio.totals["observed"], ratio.totals["expected"]
     is_fallback: list[bool | None] = [None] * len(observed)
     if ratio.measure_id == "smr":
         test = poisson_test(observed, expected)
     else:
-        null = _stored_null(connection, ratio)
+        null = _stored_null(database, ratio)
         is_fallback = null["is_fallback"].tolist()
         if ratio.measure_id == "srr":
-            records, facility = _records(connection, ratio)
+            records, facility = _records(database, ratio)
             test = readmission_test(
                 records["predictor"], records["events"], facility, null["location"], null["scale"]
             )
@@ -121,15 +125,16 @@ def _store_tests(connection: Connection, store: FitStore, ratio: _Ratio) -> None
     store.add(INTERVALS, ((ratio.measure_id, ratio.year, *row) for row in rows))
 
 
-def _stored_null(connection: Connection, ratio: _Ratio) -> Columns:
+def _stored_null(database: Database, ratio: _Ratio) -> Columns:
     """The null of each facility's size group, from the fit's nearest year that has one."""
-    nulls = read_columns(
-        connection,
-        f"""select coalesce(upper_size, 'inf') as upper_size, location, scale,
+    nulls = database.columns(
+        """select coalesce(upper_size, cast('inf' as double)) as upper_size, location, scale,
             coalesce(dispersion, 1) as dispersion, is_fallback
-        from fitted_nulls where model = {literal(ratio.measure_id)}
-        qualify rank() over (order by abs(year - {ratio.fit_year}), year desc) = 1
+        from fitted_nulls where model = ?
+        qualify rank() over (order by abs(year - ?), year desc) = 1
         order by size_group""",
+        ratio.measure_id,
+        ratio.fit_year,
     )
     group = assign_groups(np.asarray(ratio.totals["units"]), nulls["upper_size"])
     return {name: column[group] for name, column in nulls.items()}

@@ -6,14 +6,14 @@ from functools import partial
 import numpy as np
 
 from medicare_quality.console import progress
-from medicare_quality.fitting.cohorts import Cohort, numbered, read_cohort, read_columns
+from medicare_quality.engines.protocols import Database
+from medicare_quality.fitting.cohorts import Cohort, numbered, read_cohort
 from medicare_quality.fitting.store import FitStore
 from medicare_quality.stats.cox import breslow_baseline, fit_cox
 from medicare_quality.stats.errors import FitError
 from medicare_quality.stats.newton import RegressionFit
 from medicare_quality.stats.piecewise_rates import baseline_rates, fit_rates
 from medicare_quality.stats.readmission_model import fit_readmission_model
-from medicare_quality.warehouse import Connection, scalar
 
 _DAYS_IN_LEAP_YEAR = 366
 
@@ -21,15 +21,16 @@ _DAYS_IN_LEAP_YEAR = 366
 class RiskModels:
     """Each `_fit` method stores one model and returns its notes, or raises FitError."""
 
-    def __init__(self, connection: Connection, store: FitStore) -> None:
-        self._connection = connection
+    def __init__(self, database: Database, store: FitStore) -> None:
+        self._database = database
         self._store = store
 
     def fit_all(self) -> None:
         self._attempt(
             "comorbidity_index",
             None,
-            "select record_id, days_at_risk, events, null as year, null as ccn "
+            "select record_id, days_at_risk, events, cast(null as integer) as year, "
+            "cast(null as string) as ccn "
             "from int_incident_patients",
             "select * from int_comorbidity_covariates "
             "join int_incident_patients using (patient_id)",
@@ -46,8 +47,8 @@ class RiskModels:
                 f"select * from int_{model}_covariates",
                 self._fit_smr if model == "smr" else partial(self._fit_rate_model, model),
             )
-        years = self._connection.execute("select distinct year from int_readmission_records")
-        for (year,) in sorted(years.fetchall()):
+        years = self._database.rows("select distinct year from int_readmission_records")
+        for (year,) in sorted(years):
             self._attempt(
                 "srr",
                 year,
@@ -66,10 +67,10 @@ class RiskModels:
         fit: Callable[[Cohort], list[str]],
     ) -> None:
         """A model that cannot be fitted is recorded with the reason, and gives no ratio."""
-        [(first_year, last_year, count, events, facilities)] = self._connection.execute(
+        [(first_year, last_year, count, events, facilities)] = self._database.rows(
             "select min(year), max(year), count(*), coalesce(sum(events), 0), count(distinct ccn) "
             f"from ({records})"
-        ).fetchall()
+        )
         is_fitted = False
         if events == 0:
             notes = ["the cohort has no events"]
@@ -78,7 +79,7 @@ class RiskModels:
         else:
             progress(f"  {model}{f' {year}' if year else ''}: {count:,} records")
             try:
-                notes, is_fitted = fit(read_cohort(self._connection, records, covariates)), True
+                notes, is_fitted = fit(read_cohort(self._database, records, covariates)), True
             except FitError as error:
                 notes = [str(error)]
         row = (model, year, first_year, last_year, is_fitted, count, events, facilities)
@@ -106,8 +107,7 @@ class RiskModels:
         days, deaths = cohort.columns["days_at_risk"], cohort.columns["events"]
         stage_1 = fit_cox(cohort.x, days, deaths, strata=numbered(cohort.columns["ccn"])[1])
         predictor = cohort.x @ stage_1.coefficients
-        state_rates = read_columns(
-            self._connection,
+        state_rates = self._database.columns(
             "select log_state_rate from int_record_state_rates order by record_id",
         )["log_state_rate"]
         stage_2 = fit_cox(state_rates[:, None], days, deaths, offset=predictor)
@@ -123,7 +123,7 @@ class RiskModels:
 
     def _fit_rate_model(self, model: str, cohort: Cohort) -> list[str]:
         days, events = cohort.columns["days_at_risk"], cohort.columns["events"]
-        durations = scalar(self._connection, "select max(duration) from esrd_durations")
+        [(durations,)] = self._database.rows("select max(duration) from esrd_durations")
         interval = cohort.columns["duration"] - 1
         strata = numbered(cohort.columns["ccn"])[1] * durations + interval
         stage_1 = fit_rates(cohort.x, events, days, strata)

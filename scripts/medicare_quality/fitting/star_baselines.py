@@ -5,23 +5,24 @@ from dataclasses import astuple
 import numpy as np
 
 from medicare_quality.console import progress
-from medicare_quality.fitting.cohorts import numbered, read_columns
+from medicare_quality.engines.protocols import Database
+from medicare_quality.fitting.cohorts import numbered
 from medicare_quality.fitting.store import FitStore
 from medicare_quality.stats.errors import FitError
 from medicare_quality.stats.factor_analysis import principal_factors
 from medicare_quality.stats.truncation import fit_truncation
-from medicare_quality.warehouse import Connection, literal
 
 
-def store_star_baselines(connection: Connection, store: FitStore) -> None:
+def store_star_baselines(database: Database, store: FitStore) -> None:
     store.add_query("fitted_star_baselines", "select * from int_star_baselines")
     store.add_query("fitted_star_ranks", "select * from int_star_baseline_ranks")
-    percentages = connection.execute(
-        """select measure_set, period, measure_id, max_score, list(cast(aligned_value as double))
+    percentages = database.rows(
+        """select measure_set, period, measure_id, cast(max_score as double),
+            array_agg(cast(aligned_value as double))
         from int_star_aligned_values join star_methods using (method)
         where period = baseline_period and scoring = 'truncated_z' and aligned_value is not null
         group by all"""
-    ).fetchall()
+    )
     store.add(
         "fitted_star_truncations",
         ((*key, *astuple(fit_truncation(values, limit))) for *key, limit, values in percentages),
@@ -29,28 +30,27 @@ def store_star_baselines(connection: Connection, store: FitStore) -> None:
     store.add_query("fitted_star_means", "select * from int_star_baseline_means")
     store.add_query("fitted_star_cutoffs", "select * from int_star_baseline_cutoffs")
 
-    connection.execute(
-        "create or replace temp table baseline_scores as "
-        "select * from int_star_imputed_scores where period = baseline_period"
+    database.keep(
+        "baseline_scores", "select * from int_star_imputed_scores where period = baseline_period"
     )
-    rated = connection.execute("select distinct measure_set, period from fitted_star_cutoffs")
-    for measure_set, period in sorted(rated.fetchall()):
+    rated = database.rows("select distinct measure_set, period from fitted_star_cutoffs")
+    for measure_set, period in sorted(rated):
         try:
-            _store_factors(connection, store, measure_set, period)
+            _store_factors(database, store, measure_set, period)
         except FitError as error:
             progress(f"  No factor analysis for {period}: {error}.")
 
 
-def _store_factors(connection: Connection, store: FitStore, measure_set: str, period: str) -> None:
+def _store_factors(database: Database, store: FitStore, measure_set: str, period: str) -> None:
     """Over all facilities, rated or not, with missing scores imputed."""
     key = measure_set, period
-    scores = read_columns(
-        connection,
-        f"""select measure_id, score from baseline_scores
-        where measure_set = {literal(measure_set)} and period = {literal(period)}
+    scores = database.columns(
+        """select measure_id, cast(score as double) as score from baseline_scores
+        where measure_set = ? and period = ?
         qualify max(score) over (partition by measure_id)
             - min(score) over (partition by measure_id) > 1e-9
         order by measure_id, ccn""",
+        *key,
     )
     measures, _ = numbered(scores["measure_id"])
     if len(measures) < 2:

@@ -9,8 +9,8 @@ import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from medicare_quality.engines.protocols import Database
 from medicare_quality.project import read_yaml
-from medicare_quality.warehouse import Connection
 
 INTERVALS = "fitted_intervals"
 # The parts of a fit that can be applied to other data.
@@ -31,35 +31,33 @@ def fitted_seeds(part: str) -> dict[str, dict[str, str]]:
 
 
 class FitStore:
-    def __init__(self, connection: Connection, fingerprint: str) -> None:
-        self._connection = connection
+    def __init__(self, database: Database, fingerprint: str) -> None:
+        self._database = database
         self._fingerprint = fingerprint
 
     def clear(self, seeds: Iterable[str]) -> None:
         for seed in seeds:
-            self._connection.execute(f"delete from {seed}")
+            self._database.clear(seed)
 
     def add(self, seed: str, rows: Iterable[Sequence[object]]) -> None:
         """Append rows that have every column of the seed but the fingerprint."""
         texts = [[*map(_text, row), self._fingerprint] for row in rows]
         if texts:
-            columns = [list(column) for column in zip(*texts, strict=True)]
-            selected = ", ".join(["unnest(cast(? as varchar[]))"] * len(columns))
-            self._connection.execute(f"insert into {seed} select {selected}", columns)
+            self._database.append(seed, texts)
 
     def add_query(self, seed: str, query: str) -> None:
-        self.add(seed, self._connection.execute(query).fetchall())
+        self.add(seed, self._database.rows(query))
 
 
-def write_seeds(connection: Connection, seeds: Iterable[str], folder: Path) -> None:
+def write_seeds(database: Database, seeds: Iterable[str], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for seed in seeds:
-        result = connection.execute(f"select * from {seed} order by all")
+        query = f"select * from {seed} order by all nulls last"
         partial = folder / f".{seed}.partial"
         with partial.open("w", encoding="utf-8", newline="") as file:
             writer = csv.writer(file, lineterminator="\n")
-            writer.writerow(column[0] for column in result.description)
-            writer.writerows(map(_text, row) for row in result.fetchall())
+            writer.writerow(database.column_names(query))
+            writer.writerows(map(_text, row) for row in database.rows(query))
         partial.replace(folder / f"{seed}.csv")
 
 

@@ -86,9 +86,7 @@ class _Reading:
 
     def append(self, relation: str) -> bool:
         """Insert every row, or none if any is at fault."""
-        checked = {
-            column: self._checked(column, index) for column, index in self.positions.items()
-        }
+        checked = {column: self._checked(column, index) for column, index in self.positions.items()}
         try:
             self._insert(relation, checked, "true")
         except (duckdb.InvalidInputException, duckdb.ConversionException):

@@ -1,0 +1,56 @@
+{#
+  Seeds on Spark. dbt-spark's own loader, in a session, writes a blank as the word None and does not escape quotes.
+  It also makes every whole number a bigint, where the result tables' contracts have integers.
+#}
+
+{% macro spark_seed_types(model, agate_table) -%}
+    {%- set types = [] -%}
+    {%- for name in agate_table.column_names -%}
+        {%- set inferred = adapter.convert_type(agate_table, loop.index0) | replace('bigint', 'integer') -%}
+        {%- do types.append(model['config'].get('column_types', {}).get(name, inferred)) -%}
+    {%- endfor -%}
+    {{ return(types) }}
+{%- endmacro %}
+
+
+{% macro spark__create_csv_table(model, agate_table) -%}
+    {%- set types = medicare_quality.spark_seed_types(model, agate_table) -%}
+    {%- set sql -%}
+        create table {{ this.render() }} (
+            {%- for name in agate_table.column_names %}
+            {{ adapter.quote(name) }} {{ types[loop.index0] }}{{ ',' if not loop.last }}
+            {%- endfor %}
+        ) {{ file_format_clause() }} {{ location_clause() }}
+    {%- endset -%}
+    {%- do run_query(sql) -%}
+    {{ return(sql) }}
+{%- endmacro %}
+
+
+{% macro spark__load_csv_rows(model, agate_table) -%}
+    {%- set types = medicare_quality.spark_seed_types(model, agate_table) -%}
+    {%- set sql -%}
+        insert into {{ this.render() }}
+        select
+            {%- for type in types %}
+            cast(col{{ loop.index }} as {{ type }}){{ ',' if not loop.last }}
+            {%- endfor %}
+        from values
+        {%- for row in agate_table.rows %}
+            (
+                {%- for cell in row -%}
+                    {%- if cell is none -%}
+                        null
+                    {%- else -%}
+                        '{{ cell | string | replace('\\', '\\\\') | replace("'", "\\'") | replace('$', '\\u0024') }}'
+                    {%- endif -%}
+                    {{ ',' if not loop.last }}
+                {%- endfor -%}
+            ){{ ',' if not loop.last }}
+        {%- endfor -%}
+    {%- endset -%}
+    {%- if agate_table.rows -%}
+        {%- do adapter.add_query(sql, abridge_sql_log=true) -%}
+    {%- endif -%}
+    {{ return('') }}
+{%- endmacro %}

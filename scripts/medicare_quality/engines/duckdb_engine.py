@@ -1,0 +1,73 @@
+"""The models on DuckDB, in the warehouse file itself."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from medicare_quality import dbt_process
+from medicare_quality.dbt_process import NodeResult
+from medicare_quality.engines.protocols import Columns, Texts
+from medicare_quality.intake.tables import INPUT_SCHEMA
+from medicare_quality.warehouse import Connection, column_types, connect, table_names
+from medicare_quality.what_if import store_models
+
+
+class DuckDatabase:
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+
+    def relations(self) -> set[str]:
+        return table_names(self._connection)
+
+    def column_names(self, query: str) -> list[str]:
+        return list(column_types(self._connection, f"(\n{query}\n)"))
+
+    def rows(self, query: str, *parameters: object) -> list[tuple[Any, ...]]:
+        return self._connection.execute(query, parameters).fetchall()
+
+    def columns(self, query: str, *parameters: object) -> Columns:
+        found = self._connection.execute(query, parameters).fetchnumpy()
+        return {name: np.asarray(data) for name, data in found.items()}
+
+    def keep(self, name: str, query: str, *parameters: object) -> None:
+        self._connection.execute(f"create or replace temp table {name} as {query}", parameters)
+
+    def clear(self, table: str) -> None:
+        self._connection.execute(f"delete from {table}")
+
+    def append(self, table: str, rows: Texts) -> None:
+        columns = [list(column) for column in zip(*rows, strict=True)]
+        selected = ", ".join(["unnest(cast(? as varchar[]))"] * len(columns))
+        self._connection.execute(f"insert into {table} select {selected}", columns)
+
+
+class DuckEngine:
+    def __init__(self, warehouse: Path) -> None:
+        self._warehouse = warehouse
+
+    def take_input(self, tables: Collection[str]) -> str:
+        return INPUT_SCHEMA
+
+    def build(
+        self,
+        project: Path,
+        variables: Mapping[str, object],
+        select: Sequence[str],
+        exclude: Sequence[str] = (),
+    ) -> list[NodeResult]:
+        return dbt_process.build(project, self._warehouse.parent, variables, select, exclude)
+
+    @contextmanager
+    def opened(self) -> Iterator[DuckDatabase]:
+        """Changes are kept only if all of them succeed."""
+        with connect(self._warehouse) as connection:
+            connection.begin()
+            yield DuckDatabase(connection)
+            connection.commit()
+
+    def leave_results(self, nodes: Sequence[NodeResult]) -> None:
+        with connect(self._warehouse) as connection:
+            store_models(connection, nodes)
