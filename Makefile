@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: setup demo test test-slow lint docs clean
+.PHONY: setup demo test test-slow test-spark benchmark lint docs clean
 
 setup: $(VENV)/installed
 
@@ -16,10 +16,25 @@ demo: setup
 	$(BIN)/medicare-quality demo --output out/demo
 
 test: setup
-	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not slow"
+	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not slow and not spark"
 
 test-slow: setup
 	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m slow
+
+$(VENV)/spark-installed: $(VENV)/installed requirements-spark.txt
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r requirements-spark.txt
+	touch $@
+
+test-spark: $(VENV)/spark-installed
+	$(BIN)/python -m pytest -m spark
+
+PATIENTS ?= 500000
+
+out/claims-%/_SYNTHETIC.txt: | setup
+	$(BIN)/medicare-quality generate $(@D) --patients $* --years 2 --extra-lines 17 --format parquet
+
+benchmark: out/claims-$(PATIENTS)/_SYNTHETIC.txt
+	$(BIN)/medicare-quality benchmark $(<D) --output out/benchmark --program qip --year 2018
 
 lint: setup
 	$(BIN)/ruff check .

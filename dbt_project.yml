@@ -18,7 +18,6 @@ models:
   medicare_quality:
     +materialized: view
     demo:
-      +enabled: "{{ var('input_schema', '') == '' }}"
       +materialized: table
       +schema: demo
     intermediate:
@@ -55,6 +54,11 @@ models:
         +tags: [mips]
       hospital_impacts:
         +tags: [hospital_impacts]
+
+# A project that installs this one as a package has a profile of its own, and no need to test the rules again.
+unit_tests:
+  medicare_quality:
+    +enabled: "{{ target.profile_name == 'medicare_quality' }}"
 
 data_tests:
   medicare_quality:

@@ -1,4 +1,6 @@
 -- Which measure costs each facility the most points of its total?
+{{ config(enabled=computes('qip')) }}
+
 select
     payment_year,
     ccn,

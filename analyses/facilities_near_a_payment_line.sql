@@ -1,4 +1,6 @@
 -- Which facilities' totals are closest below the lowest total that took no reduction?
+{{ config(enabled=computes('qip')) }}
+
 with totals as (
 
     select * from {{ ref('qip_total_scores') }}

@@ -1,4 +1,6 @@
 -- In which clinical theme is each clinician furthest above the norm?
+{{ config(enabled=computes('mips')) }}
+
 select
     year,
     measure_id,

@@ -11,13 +11,21 @@
         'attribution', 'service_assignment', 'service_groups', 'exclusions', 'ra', 'facility_payments',
     ] -%}
     {%- set is_demo = var('input_schema', '') == '' and name not in not_in_demo -%}
-    {%- set relation = ref('demo_' ~ name) if is_demo else source('input', name) -%}
+    {%- set model = 'demo_' ~ name if is_demo else var('input_models', {}).get(name) -%}
+    {%- set relation = ref(model) if model else source('input', name) -%}
     {%- if not execute -%}
         {{ return('select 1') }}
     {%- endif -%}
 
+    {%- if not model and name in var('input_tables', {}) -%}
+        {%- set relation = relation.incorporate(path={'identifier': var('input_tables')[name]}) -%}
+    {%- endif -%}
+
     {%- set declared = graph.sources['source.medicare_quality.input.' ~ name].columns -%}
     {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
+    {%- if not present and not model and name in var('input_tables', {}) and flags.WHICH in ('run', 'build') -%}
+        {{ exceptions.raise_compiler_error('The var input_tables names ' ~ relation ~ ', which does not exist') }}
+    {%- endif -%}
     select
     {%- for column in declared.values() %}
         {%- if present and column.meta.get('required') and column.name not in present %}
@@ -27,7 +35,7 @@
     {%- endfor %}
         cast({{ 'source_file' if 'source_file' in present else "'" ~ name ~ "'" }} as string) as source_file,
         cast({{ 'source_row' if 'source_row' in present else 'null' }} as bigint) as source_row
-    {% if present or is_demo -%}
+    {% if present or model -%}
         from {{ relation }}
     {%- else -%}
         where false

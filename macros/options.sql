@@ -21,7 +21,13 @@
 
 {# False cuts a branch out of the graph, so that a run builds only what its inputs can feed. #}
 {% macro computes(part) -%}
-    {{ return(var('compute_' ~ part, true)) }}
+    {%- set known = ['qip', 'dfc', 'stars', 'vbp', 'hrrp', 'hac', 'mips'] -%}
+    {%- set programs = var('programs', known) -%}
+    {%- if programs is string or not programs or programs | reject('in', known) | list -%}
+        {{ exceptions.raise_compiler_error('The var programs must be a list of: ' ~ known | join(', ')) }}
+    {%- endif -%}
+    {%- set served = [part] if part in known else ['qip', 'dfc', 'stars'] -%}
+    {{ return(programs | select('in', served) | list != [] and var('compute_' ~ part, true)) }}
 {%- endmacro %}
 
 

@@ -124,6 +124,9 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="where the seeds go (default: %(default)s)",
     )
+    fitting.add_argument(
+        "--schema", metavar="NAME", help="where the models are, if not the default"
+    )
     arguments.add_fit_options(fitting)
     fitting.set_defaults(command=_fit)
     for command in (demo, files, checking, compute, timed, fitting):
@@ -178,7 +181,7 @@ def _fit(given: argparse.Namespace) -> str:
     if given.target == "duckdb" and not given.warehouse.is_file():
         raise InputError(f"{given.warehouse}: no such warehouse. Run dbt build first.")
     with (
-        started(given.target, given.warehouse, is_new=False) as engine,
+        started(given.target, given.warehouse, is_new=False, schema=given.schema) as engine,
         engine.opened() as database,
     ):
         parts = built_parts(database)

@@ -2,23 +2,17 @@
 
 import os
 import shutil
-import subprocess
 import sys
 
 import duckdb
 import pytest
 
-from support.runs import ROOT, Output, command, succeed
+from support.repositories import call, copy_checkout
+from support.runs import Output, command, succeed
 
 pytestmark = pytest.mark.slow
 
 POPULATION = ("--patients", "300", "--seed", "7")
-
-
-def call(*arguments, **options):
-    done = subprocess.run(arguments, capture_output=True, text=True, check=False, **options)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
 
 
 def pip(action, *arguments):
@@ -38,14 +32,7 @@ def package_files(site):
 def work(tmp_path_factory):
     """The checkout as a repository of its own, installed from a wheel and from its URL."""
     work = tmp_path_factory.mktemp("installed")
-    repository = work / "repository"
-    listed = call("git", "ls-files", "-co", "--exclude-standard", cwd=ROOT).splitlines()
-    for name in filter(lambda name: (ROOT / name).is_file(), listed):
-        (repository / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(ROOT / name, repository / name)
-    git = ("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid")
-    for step in (("init",), ("add", "."), ("commit", "-m", "Test")):
-        call(*git, *step, cwd=repository)
+    repository = copy_checkout(work / "repository")
     pip("wheel", "--wheel-dir", work / "wheels", repository)
     pip("install", "--target", work / "from_wheel", *(work / "wheels").glob("*.whl"))
     pip("install", "--target", work / "from_git", f"git+{repository.as_uri()}")

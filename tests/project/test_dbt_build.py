@@ -96,7 +96,7 @@ def test_the_planted_expensive_surgeons_have_the_highest_cost_scores(built):
 @pytest.mark.parametrize("path", sorted((ROOT / "analyses").glob("*.sql")), ids=lambda p: p.stem)
 def test_an_analysis_finds_rows_in_the_demo(built, path):
     query = re.sub(r"\{\{ ref\('(\w+)'\) \}\}", r"\1", path.read_text())
-    assert built.rows(query)
+    assert built.rows(re.sub(r"\{\{ config.*", "", query))
 
 
 def test_the_demo_has_the_mess_of_real_claims(built):

@@ -2,19 +2,26 @@ version: 2
 
 models:
   - name: int_episode_assignment_rules
+    config:
+      enabled: &for_mips "{{ ('mips' in var('programs', ['mips'])) | as_bool }}"
     description: "Each measure's service assignment rules: the user's, or else the examples."
 
   - name: int_episode_code_lists
+    config: {enabled: *for_mips}
     description: Each measure's trigger, MS-DRG, specialty, modifier and place-of-service lists.
 
   - name: int_episode_condition_rules
+    config: {enabled: *for_mips}
     description: "Each measure's own exclusions and risk adjustors: the user's, or else the examples."
 
   - name: int_episode_measures
+    config: {enabled: *for_mips}
     description: Each episode measure's window, with the constants that all share.
 
   - name: int_episode_sub_group_rules
+    config: {enabled: *for_mips}
     description: "Each measure's sub-groups: the user's, or else the defaults."
 
   - name: int_service_groups
+    config: {enabled: *for_mips}
     description: The high-level service codes.

@@ -2,33 +2,43 @@ version: 2
 
 models:
   - name: int_ccn_usage
+    config:
+      enabled: &for_dialysis
+        "{{ (var('programs', ['qip']) | select('in', ['qip', 'dfc', 'stars']) | list != []) | as_bool }}"
     description: How often each provider number is used in each year. Measures Manual v1.0, 3.2.3.
 
   - name: int_facility_list_period
+    config: {enabled: *for_dialysis}
     description: >
       The four years that the facility list covers: those ending with the last year of claims, or of any usage.
       Measures Manual v1.0, 3.2.3.
 
   - name: int_facility_lookup
+    config: {enabled: *for_dialysis}
     description: The facility that each linked provider number belongs to. Measures Manual v1.0, 3.2.3.
 
   - name: int_facility_records
+    config: {enabled: *for_dialysis}
     description: >
       The records of the directory and of CASPER, each with its usable numbers sorted by kind, and why it is not an
       active dialysis facility. Measures Manual v1.0, 3.2.3.
 
   - name: int_hospital_number_cases
+    config: {enabled: *for_dialysis}
     description: Which dialysis facility each hospital number goes to. Measures Manual v1.0, 3.2.3.
 
   - name: int_listed_facilities
+    config: {enabled: *for_dialysis}
     description: >
       One row for each facility that was active in the period: from the directory, or else a dialysis number that only
       CASPER has and that has claims. Measures Manual v1.0, 3.2.3.
 
   - name: int_provider_numbers
+    config: {enabled: *for_dialysis}
     description: >
       Every provider number in the inputs: its type, its usage over the four years, and whether DFC reports it.
       Measures Manual v1.0, 3.2.1.
 
   - name: int_same_facility_cases
+    config: {enabled: *for_dialysis}
     description: Pairs of numbers that may be one facility. Measures Manual v1.0, 3.2.4.

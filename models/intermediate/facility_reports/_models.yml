@@ -2,29 +2,38 @@ version: 2
 
 models:
   - name: int_blood_culture_events
+    config:
+      enabled: &for_dialysis
+        "{{ (var('programs', ['qip']) | select('in', ['qip', 'dfc', 'stars']) | list != []) | as_bool }}"
     description: Which blood cultures are new bloodstream infections. Measures Manual v1.0, 2.17.1.
 
   - name: int_cahps_eligible_patients
+    config: {enabled: *for_dialysis}
     description: >
       The patients who count toward ICH CAHPS's 30, in the year before each survey year. Measures Manual v1.0, 2.16.1.
 
   - name: int_cahps_results
+    config: {enabled: *for_dialysis}
     description: >
       ICH CAHPS and its six components, with its exclusions and its zero for missing surveys. Measures Manual v1.0,
       2.16.1 and 4.1.3.
 
   - name: int_facility_years
+    config: {enabled: *for_dialysis}
     description: >
       The facilities that were active in each year, and their in-center hemodialysis patients. Measures Manual v1.0,
       2.16.1 and 2.17.1.
 
   - name: int_infection_results
+    config: {enabled: *for_dialysis}
     description: >
       The NHSN bloodstream infection ratio, with its exclusions and its zero for missing months. Measures Manual v1.0,
       2.17.1.
 
   - name: int_patient_treatments
+    config: {enabled: *for_dialysis}
     description: When, where and how each patient was treated, by CROWNWeb and by claims.
 
   - name: int_vaccination_results
+    config: {enabled: *for_dialysis}
     description: Whether the staff vaccination summary reached NHSN by 15 May. Measures Manual v1.0, 2.18.1.

@@ -2,21 +2,27 @@ version: 2
 
 models:
   - name: int_comorbidity_covariates
+    config:
+      enabled: &for_dialysis
+        "{{ (var('programs', ['qip']) | select('in', ['qip', 'dfc', 'stars']) | list != []) | as_bool }}"
     description: >
       The covariates of the survival model whose weights make the comorbidity index. Measures Manual v1.0, 2.14.3.
 
   - name: int_expected_events
+    config: {enabled: *for_dialysis}
     description: >
       The events expected of each record at the national norm: for the SMR, relative risk times the cumulative hazard
       at its days at risk; for the others, relative risk times its days times the rate of its ESRD duration. Measures
       Manual v1.0, 2.13.5, 2.14.4 and 2.15.4.3.
 
   - name: int_expected_readmissions
+    config: {enabled: *for_dialysis}
     description: >
       Each index discharge's chance of readmission at the median facility, from the same hospital. Measures Manual
       v1.0, 2.12.4.2.1.
 
   - name: int_fit_status
+    config: {enabled: *for_dialysis}
     description: Whether the fitted seeds belong to this input.
     data_tests:
       - holds:
@@ -33,52 +39,65 @@ models:
             condition: are_intervals_current
 
   - name: int_fit_years
+    config: {enabled: *for_dialysis}
     description: >
       The year of the fit that stands for each year measured: itself or, under a reference fit, the nearest it has.
 
   - name: int_imputation_means
+    config: {enabled: *for_dialysis}
     description: Mean values of similar patients. Measures Manual v1.0, 2.14.5 and 2.15.4.2.
 
   - name: int_patient_covariates
+    config: {enabled: *for_dialysis}
     description: >
       Each patient's risk factors, with a missing BMI or comorbidity index taken from the narrowest group that has a
       mean. Measures Manual v1.0, 2.13.6, 2.14.5 and 2.15.4.2.
 
   - name: int_patient_values
+    config: {enabled: *for_dialysis}
     description: >
       The two values that may need imputing: BMI, and the comorbidity index from the fitted weights. Measures Manual
       v1.0, 2.14.3.
 
   - name: int_ratio_totals
+    config: {enabled: *for_dialysis}
     description: >
       Each facility's expected events beside its observed ones. Measures Manual v1.0, 2.12.4.2 and 2.15.4.3.
 
   - name: int_record_factors
+    config: {enabled: *for_dialysis}
     description: Each SMR, SHR and STrR record with its patient's risk factors as of its first day.
 
   - name: int_record_state_rates
+    config: {enabled: *for_dialysis}
     description: >
       Each SMR record's second-stage covariate: the death rate of its race in its facility's state. Measures Manual
       v1.0, 2.15.4.3.
 
   - name: int_risk_predictors
+    config: {enabled: *for_dialysis}
     description: >
       Each SMR, SHR and STrR record's linear predictor, with the SMR's second stage in it. Measures Manual v1.0,
       2.14.4 and 2.15.4.3.
 
   - name: int_shr_covariates
+    config: {enabled: *for_dialysis}
     description: The SHR's first-stage covariates. Measures Manual v1.0, 2.14.3.
 
   - name: int_smr_covariates
+    config: {enabled: *for_dialysis}
     description: The SMR's first-stage covariates, 56 in all over four years. Measures Manual v1.0, 2.15.3.
 
   - name: int_srr_covariates
+    config: {enabled: *for_dialysis}
     description: The SRR's covariates, as of each index discharge. Measures Manual v1.0, 2.12.3.
 
   - name: int_state_rate_logs
+    config: {enabled: *for_dialysis}
     description: >
       The SMR's second-stage covariate, centred so that a state with no rate counts as average. Measures Manual v1.0,
       2.15.4.1.
 
   - name: int_strr_covariates
+    config: {enabled: *for_dialysis}
     description: The STrR's first-stage covariates. Measures Manual v1.0, 2.13.3.

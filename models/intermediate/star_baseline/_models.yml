@@ -2,33 +2,42 @@ version: 2
 
 models:
   - name: int_star_aligned_values
+    config:
+      enabled: &for_stars "{{ ('stars' in var('programs', ['stars'])) | as_bool }}"
     description: >
       Each value on its baseline's terms: a ratio times its adjustment factor, and signed so that higher is better.
 
   - name: int_star_baseline_cutoffs
+    config: {enabled: *for_stars}
     description: >
       The cutoffs that give a baseline period its shares of stars: each is halfway between the facilities on either
       side of it. Measures Manual v1.0, 5.6.
 
   - name: int_star_baseline_means
+    config: {enabled: *for_stars}
     description: >
       What a baseline keeps of each measure besides its scoring: its mean score and its national event rate.
 
   - name: int_star_baseline_ranks
+    config: {enabled: *for_stars}
     description: The best value in each percentile rank of a baseline period. Measures Manual v1.0, 5.3.2.
 
   - name: int_star_baselines
+    config: {enabled: *for_stars}
     description: >
       Each baseline period of this input, and how its cutoffs are set: reset to the standard shares, rebaselined to
       the shares of the stars that CMS published, or to shares that the user gave.
 
   - name: int_star_definitions
+    config: {enabled: *for_stars}
     description: A checksum of each set's measures, domains and weights.
 
   - name: int_star_fingerprint
+    config: {enabled: *for_stars}
     description: One short text that changes with any value or setting that the star baselines are fitted on.
 
   - name: int_star_fit_status
+    config: {enabled: *for_stars}
     description: Whether the star baseline seeds belong to this input.
     data_tests:
       - holds:
@@ -52,4 +61,5 @@ models:
           config: {meta: {column: period}}
 
   - name: int_star_runs
+    config: {enabled: *for_stars}
     description: Each period to rate, with its measure set and its baseline period.

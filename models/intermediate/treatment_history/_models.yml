@@ -2,45 +2,58 @@ version: 2
 
 models:
   - name: int_attributions
+    config:
+      enabled: &for_dialysis
+        "{{ (var('programs', ['qip']) | select('in', ['qip', 'dfc', 'stars']) | list != []) | as_bool }}"
     description: >
       The days that count for each facility: from day 91 of ESRD and day 61 at the facility, until 60 days after a
       transfer, withdrawal or recovery. Measures Manual v1.0, 2.13.2.4, 2.14.2.5, 2.14.2.6 and 2.15.2.5.
 
   - name: int_data_years
+    config: {enabled: *for_dialysis}
     description: The years that ratios are reported for, and the last day that the input covers in each.
 
   - name: int_deaths
+    config: {enabled: *for_dialysis}
     description: Each death, from the patient's record or else from a discharge. Measures Manual v1.0, 2.15.2.3.
 
   - name: int_medicare_spans
+    config: {enabled: *for_dialysis}
     description: >
       When Medicare's claims should show all of a patient's care: a month with $900 of paid dialysis claims or an
       inpatient claim, and the two months after it. Measures Manual v1.0, 2.14.2.7.
 
   - name: int_ratio_years
+    config: {enabled: *for_dialysis}
     description: The calendar years that each ratio follows patients through.
 
   - name: int_risk_spans
+    config: {enabled: *for_dialysis}
     description: >
       Attributed time within each year, narrowed for the SHR and STrR to Medicare's months, and for the STrR to adults
       free of its exclusions. Measures Manual v1.0, 2.13.2.2, 2.13.4, 2.14.2.7 and 2.15.2.5.
 
   - name: int_transfusion_free_spans
+    config: {enabled: *for_dialysis}
     description: >
       The time that is at least a year from a claim with a diagnosis that excludes a patient from the STrR. Only
       patients with such a claim are here. Measures Manual v1.0, 2.13.4.
 
   - name: int_treatment_evidence
+    config: {enabled: *for_dialysis}
     description: >
       The days on which each source places a patient at a facility. Measures Manual v1.0, 2.14.2.2 and 2.15.2.5.
 
   - name: int_treatment_segments
+    config: {enabled: *for_dialysis}
     description: Each patient's time, cut wherever the evidence changes. Measures Manual v1.0, 2.14.2.6.
 
   - name: int_treatment_spells
+    config: {enabled: *for_dialysis}
     description: >
       The treatment history: each unbroken spell at one facility, and how it ended. Measures Manual v1.0, 2.14.2.6.
 
   - name: int_treatment_stops
+    config: {enabled: *for_dialysis}
     description: >
       The events that end dialysis, each dated by the first day without it. Measures Manual v1.0, 2.14.2.6.

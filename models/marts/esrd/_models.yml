@@ -2,6 +2,9 @@ version: 2
 
 models:
   - name: esrd_attrition
+    config:
+      enabled: &for_dialysis
+        "{{ (var('programs', ['qip']) | select('in', ['qip', 'dfc', 'stars']) | list != []) | as_bool }}"
     description: Where each facility's patient-months went.
     columns:
       - name: program
@@ -36,6 +39,7 @@ models:
             condition: description is not null
 
   - name: esrd_claim_attrition
+    config: {enabled: *for_dialysis}
     description: Where the input's claims went.
     columns:
       - name: year
@@ -52,6 +56,7 @@ models:
         description: How many claim versions.
 
   - name: esrd_measure_rates
+    config: {enabled: *for_dialysis}
     description: Each facility's rate on each measure, by each program's rules.
     columns:
       - name: program
@@ -105,8 +110,8 @@ models:
               (rate is null) = (reason is not null) and rate >= 0 and (rate <= 100 or measure_id = 'nhsn_bsi')
 
   - name: esrd_modalities
+    config: {enabled: *for_dialysis, meta: {holds_patients: true}}
     description: Each patient's primary modality at each facility and month. Measures Manual v1.0, 3.1.1.
-    config: {meta: {holds_patients: true}}
     columns:
       - name: ccn
         data_type: string
@@ -134,6 +139,7 @@ models:
             key: [ccn, patient_id, month]
 
   - name: esrd_monthly_rates
+    config: {enabled: *for_dialysis}
     description: Each facility's counts month by month, for trends.
     columns:
       - name: program
@@ -159,8 +165,8 @@ models:
         description: Their percent.
 
   - name: esrd_patient_months
+    config: {enabled: *for_dialysis, meta: {holds_patients: true}}
     description: "Every patient-month of every measure: what it was judged on, or why it is out."
-    config: {meta: {holds_patients: true}}
     columns:
       - name: program
         data_type: string
@@ -214,8 +220,8 @@ models:
               in_denominator
 
   - name: esrd_worklist
+    config: {enabled: *for_dialysis, meta: {holds_patients: true}}
     description: The QIP patient-months that failed for a reason that better reporting would mend.
-    config: {meta: {holds_patients: true}}
     columns:
       - name: ccn
         data_type: string

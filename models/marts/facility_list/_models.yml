@@ -2,6 +2,9 @@ version: 2
 
 models:
   - name: facility_list
+    config:
+      enabled: &for_dialysis
+        "{{ (var('programs', ['qip']) | select('in', ['qip', 'dfc', 'stars']) | list != []) | as_bool }}"
     description: The dialysis facilities that were active in the period. Measures Manual v1.0, 3.2.3.
     columns:
       - name: ccn
@@ -45,6 +48,7 @@ models:
             key: [ccn]
 
   - name: facility_numbers
+    config: {enabled: *for_dialysis}
     description: >
       Every provider number in the inputs, with its usage and the facility that the measures attribute it to. Measures
       Manual v1.0, 3.2.3.
@@ -78,6 +82,7 @@ models:
             key: [ccn]
 
   - name: facility_review_cases
+    config: {enabled: *for_dialysis}
     description: >
       What a person should look at: each pair of numbers that a rule considered, each record left out, and each number
       with claims that belongs to no listed facility. Measures Manual v1.0, 3.2.3 and 3.2.4.

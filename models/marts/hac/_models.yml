@@ -2,6 +2,8 @@ version: 2
 
 models:
   - name: hac_measure_scores
+    config:
+      enabled: &for_hac "{{ ('hac' in var('programs', ['hac'])) | as_bool }}"
     description: Each hospital's winsorized z-score on each HAC measure.
     columns:
       - name: fiscal_year
@@ -42,6 +44,7 @@ models:
             key: [fiscal_year, ccn, measure_id]
 
   - name: hac_standards
+    config: {enabled: *for_hac}
     description: >
       Each HAC measure's 5th and 95th percentiles, and the mean and standard deviation of the values once they are
       held within those.
@@ -69,6 +72,7 @@ models:
         description: "`user` or `derived`."
 
   - name: hac_total_scores
+    config: {enabled: *for_hac}
     description: >
       Each hospital's total HAC score, and the 1% penalty for one above the 75th percentile outside Maryland.
     columns:

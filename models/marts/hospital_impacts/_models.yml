@@ -2,6 +2,9 @@ version: 2
 
 models:
   - name: hospital_impacts
+    config:
+      enabled:
+        "{{ (['vbp', 'hrrp', 'hac'] | reject('in', var('programs', ['vbp', 'hrrp', 'hac'])) | list == []) | as_bool }}"
     description: Each hospital's three adjustments together.
     columns:
       - name: fiscal_year

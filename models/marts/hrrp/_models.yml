@@ -2,6 +2,8 @@ version: 2
 
 models:
   - name: hrrp_adjustments
+    config:
+      enabled: &for_hrrp "{{ ('hrrp' in var('programs', ['hrrp'])) | as_bool }}"
     description: Each hospital's readmissions adjustment factor, no lower than 0.97, and its dollars.
     columns:
       - name: fiscal_year
@@ -38,6 +40,7 @@ models:
             condition: coalesce(adjustment_factor between 0.97 and 1, reason is not null)
 
   - name: hrrp_conditions
+    config: {enabled: *for_hrrp}
     description: Each condition's excess payments, as a share of the hospital's base payments.
     columns:
       - name: fiscal_year
@@ -69,6 +72,7 @@ models:
         description: Why the condition does not count. See the seed `reason_codes`.
 
   - name: hrrp_peer_medians
+    config: {enabled: *for_hrrp}
     description: Each peer group's median excess readmission ratio, over all its hospitals whatever their size.
     columns:
       - name: fiscal_year

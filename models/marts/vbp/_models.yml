@@ -2,6 +2,8 @@ version: 2
 
 models:
   - name: vbp_domain_scores
+    config:
+      enabled: &for_vbp "{{ ('vbp' in var('programs', ['vbp'])) | as_bool }}"
     description: Each hospital's score in every VBP domain that it has enough measures for.
     columns:
       - name: fiscal_year
@@ -24,6 +26,7 @@ models:
         description: Its percent of the total, after reweighting.
 
   - name: vbp_measure_scores
+    config: {enabled: *for_vbp}
     description: >
       Each hospital's VBP points on every measure, with pooled surgical infections and survey consistency.
     columns:
@@ -83,6 +86,7 @@ models:
           config: {severity: warn}
 
   - name: vbp_next_points
+    config: {enabled: *for_vbp}
     description: The rate that would earn each VBP measure its next point.
     columns:
       - name: fiscal_year
@@ -105,6 +109,7 @@ models:
         description: The rate that earns another point.
 
   - name: vbp_thresholds
+    config: {enabled: *for_vbp}
     description: >
       The standards that each VBP measure was scored against: the user's, else the year's, else those printed in CMS's
       file, else for MSPB those derived from the input.
@@ -129,6 +134,7 @@ models:
         description: "`user`, `input_file`, `derived`, or the source named in the seed `vbp_standards`."
 
   - name: vbp_total_scores
+    config: {enabled: *for_vbp}
     description: Each hospital's VBP total, adjustment factor and dollars.
     columns:
       - name: fiscal_year

@@ -14,10 +14,12 @@ TARGETS = ("duckdb", "spark")
 
 
 @contextmanager
-def started(target: str, warehouse: Path, *, is_new: bool = True) -> Iterator[Engine]:
-    """Unless `is_new`, the engine has the relations that plain dbt built."""
+def started(
+    target: str, warehouse: Path, *, is_new: bool = True, schema: str | None = None
+) -> Iterator[Engine]:
+    """Unless `is_new`, the engine has the relations that plain dbt built, in `schema`."""
     if target == "duckdb":
-        yield DuckEngine(warehouse)
+        yield DuckEngine(warehouse, schema)
         return
     if not all(map(find_spec, ("pyspark", "pyarrow", "dbt.adapters.spark"))):
         raise InputError("--target spark needs the package's extra: pip install '.[spark]'")
@@ -29,4 +31,4 @@ def started(target: str, warehouse: Path, *, is_new: bool = True) -> Iterator[En
         scratch = None
         if is_new:
             scratch = Path(stack.enter_context(TemporaryDirectory(dir=warehouse.parent)))
-        yield SparkEngine(stack.enter_context(session(scratch)), warehouse)
+        yield SparkEngine(stack.enter_context(session(scratch)), warehouse, schema)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +11,11 @@ import numpy as np
 from medicare_quality import dbt_process
 from medicare_quality.dbt_process import NodeResult
 from medicare_quality.engines.protocols import Columns, Texts
+from medicare_quality.errors import InputError
 from medicare_quality.intake.tables import INPUT_SCHEMA
-from medicare_quality.warehouse import Connection, column_types, connect, table_names
+from medicare_quality.parse_cache import cached_parse
+from medicare_quality.resources import duckdb_settings
+from medicare_quality.warehouse import Connection, column_types, connect, identifier, table_names
 from medicare_quality.what_if import store_models
 
 
@@ -45,8 +49,9 @@ class DuckDatabase:
 
 
 class DuckEngine:
-    def __init__(self, warehouse: Path) -> None:
+    def __init__(self, warehouse: Path, schema: str | None = None) -> None:
         self._warehouse = warehouse
+        self._schema = schema or "main"
 
     def take_input(self, tables: Collection[str]) -> str:
         return INPUT_SCHEMA
@@ -58,12 +63,18 @@ class DuckEngine:
         select: Sequence[str],
         exclude: Sequence[str] = (),
     ) -> list[NodeResult]:
-        return dbt_process.build(project, self._warehouse.parent, variables, select, exclude)
+        settings = [repr(variables), repr(duckdb_settings()), version("dbt-core")]
+        with cached_parse(project, settings):
+            return dbt_process.build(project, self._warehouse.parent, variables, select, exclude)
 
     @contextmanager
     def opened(self) -> Iterator[DuckDatabase]:
         """Changes are kept only if all of them succeed."""
         with connect(self._warehouse) as connection:
+            query = "select 1 from information_schema.schemata where schema_name = ?"
+            if not connection.execute(query, [self._schema]).fetchall():
+                raise InputError(f"{self._warehouse}: has no schema {self._schema}.")
+            connection.execute(f"use {identifier(self._schema)}")
             connection.begin()
             yield DuckDatabase(connection)
             connection.commit()

@@ -24,13 +24,14 @@ _ALSO_READ = (
 
 
 class SparkEngine:
-    def __init__(self, spark: SparkSession, warehouse: Path) -> None:
+    def __init__(self, spark: SparkSession, warehouse: Path, schema: str | None) -> None:
+        self._schema = schema_name(schema)
         self._spark = spark
         self._warehouse = warehouse
 
     def take_input(self, tables: Collection[str]) -> str:
         """The schema must be empty, or an earlier input's tables would be read with these."""
-        schema = f"{schema_name()}_{INPUT_SCHEMA}"
+        schema = f"{self._schema}_{INPUT_SCHEMA}"
         self._spark.sql(f"create schema if not exists {schema}")
         if self._spark.sql(f"show tables in {schema}").where("not isTemporary").count():
             raise InputError(
@@ -57,12 +58,12 @@ class SparkEngine:
 
     @contextmanager
     def opened(self) -> Iterator[SparkDatabase]:
-        yield SparkDatabase(self._spark)
+        yield SparkDatabase(self._spark, self._schema)
 
     def leave_results(self, nodes: Sequence[NodeResult]) -> None:
         progress("Fetching the results from Spark")
         with connect(self._warehouse) as connection:
             for node in nodes:
                 if node.is_result or node.name in _ALSO_READ:
-                    table = self._spark.table(f"{schema_name()}.{node.name}").toArrow()
+                    table = self._spark.table(f"{self._schema}.{node.name}").toArrow()
                     connection.from_arrow(table).create(node.name)

@@ -27,10 +27,10 @@ _LOCAL = {
 }
 
 
-def schema_name() -> str:
-    name = os.environ.get("MEDICARE_QUALITY_SPARK_SCHEMA", _DEFAULT_SCHEMA)
+def schema_name(given: str | None) -> str:
+    name = given or os.environ.get("MEDICARE_QUALITY_SPARK_SCHEMA", _DEFAULT_SCHEMA)
     if not (name.isascii() and name.isidentifier()):
-        raise InputError("MEDICARE_QUALITY_SPARK_SCHEMA must be letters, digits and underscores.")
+        raise InputError(f"{name}: a Spark schema's name must be letters, digits and underscores.")
     return name
 
 
@@ -73,10 +73,10 @@ def _local_settings(scratch: Path | None) -> dict[str, str]:
 
 
 class SparkDatabase:
-    def __init__(self, spark: SparkSession) -> None:
+    def __init__(self, spark: SparkSession, schema: str) -> None:
         self._spark = spark
-        spark.sql(f"create schema if not exists {schema_name()}")
-        spark.sql(f"use {schema_name()}")
+        spark.sql(f"create schema if not exists {schema}")
+        spark.sql(f"use {schema}")
 
     def _frame(self, query: str, parameters: tuple[object, ...] = ()) -> DataFrame:
         return self._spark.sql(query, args=list(parameters) or None)

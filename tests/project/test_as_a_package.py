@@ -1,0 +1,91 @@
+"""Another dbt project installs this one from git, and builds two programs on its own tables."""
+
+import os
+import sys
+
+import duckdb
+import pytest
+
+from support.repositories import call, copy_checkout
+from support.runs import Output, command
+
+pytestmark = pytest.mark.slow
+
+PROJECT = """
+name: consumer
+profile: consumer
+flags: {send_anonymous_usage_stats: false}
+vars:
+  medicare_quality:
+    programs: [hrrp, stars]
+    input_schema: raw
+    input_tables: {hospital_results: readmissions}
+    input_models: {measure_results: our_rates}
+    star_method: "2015"
+"""
+PROFILE = """
+consumer:
+  target: own
+  outputs:
+    own: {type: duckdb, path: warehouse.duckdb, schema: analytics, threads: 2}
+"""
+RAW_TABLES = """
+create schema raw;
+create table raw.readmissions as select '330001' as ccn, 2018 as fiscal_year, 'hrrp' as program,
+    'readm_hf' as measure_id, 1.1 as rate, 100 as cases, 0.05 as payment_ratio;
+"""
+# Twenty synthetic facilities, each better than the last on every measure.
+OUR_RATES = """
+select cast(112500 + n as varchar) as ccn, 2014 as year, measure_id, worst + step * n as rate
+from range(20) as facilities (n), (
+    values ('fistula', 50, 1), ('catheter', 30, -1), ('ktv_adult_hd', 70, 1),
+    ('hypercalcemia', 25, -1), ('smr', 2, -0.05), ('shr', 2, -0.05), ('strr', 2, -0.05)
+) as measures (measure_id, worst, step)
+"""
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("consumer")
+    repository = copy_checkout(tmp_path_factory.mktemp("package"))
+    (folder / "models").mkdir()
+    for name, text in {
+        "dbt_project.yml": PROJECT,
+        "profiles.yml": PROFILE,
+        "packages.yml": f"packages: [{{git: '{repository.as_uri()}', revision: main}}]",
+        "models/our_rates.sql": OUR_RATES,
+        "models/our_stars.sql": "select * from {{ ref('medicare_quality', 'star_ratings') }}",
+    }.items():
+        (folder / name).write_text(text)
+    with duckdb.connect(folder / "warehouse.duckdb") as connection:
+        connection.execute(RAW_TABLES)
+
+    def dbt(*arguments):
+        environment = os.environ | {"DO_NOT_TRACK": "1"}
+        call(sys.executable, "-m", "dbt.cli.main", *arguments, cwd=folder, env=environment)
+
+    after_fit = ("int_fit_status+", "int_star_fit_status+")
+    dbt("deps")
+    dbt("build", "--exclude", *after_fit)
+    seeds = "dbt_packages/medicare_quality/seeds/fitted"
+    fitted = command("fit", "--schema", "analytics", "--output", seeds, cwd=folder)
+    assert fitted.returncode == 0, fitted.stderr
+    dbt("build", "--select", *after_fit)
+    return Output(folder)
+
+
+def test_a_table_of_another_name_is_scored(built):
+    """An excess of 0.1 on 5% of payments is 0.5%."""
+    query = "select adjustment_factor::double from analytics.hrrp_adjustments"
+    assert built.value(query) == 0.995
+
+
+def test_the_projects_own_models_feed_the_package_and_read_from_it(built):
+    query = "select count(*) from analytics.our_stars group by stars order by stars"
+    assert built.rows(query) == [(2,), (4,), (8,), (4,), (2,)]
+
+
+def test_the_demo_and_the_other_programs_are_not_built(built):
+    names = {name for (name,) in built.rows("select table_name from information_schema.tables")}
+    other = ("demo_", "int_qip_scores", "vbp_total", "hac_total", "mips_", "int_episode")
+    assert [name for name in names if name.startswith(other)] == []

@@ -1,0 +1,68 @@
+"""The demo on DuckDB and on a local Spark session, table by table."""
+
+import csv
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from support.runs import ROOT, succeed
+
+pytestmark = pytest.mark.spark
+
+POPULATION = ("--patients", "1000")
+RESULT_TABLES = sorted(path.stem for path in ROOT.glob("models/marts/*/*.sql"))
+FITTED_SEEDS = sorted(path.name for path in ROOT.glob("seeds/fitted/*.csv"))
+
+
+@pytest.fixture(scope="module")
+def runs(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("parity")
+
+    def demo(target):
+        return succeed(folder / target, "demo", *POPULATION, "--target", target)
+
+    with ThreadPoolExecutor() as pool:
+        return list(pool.map(demo, ("duckdb", "spark")))
+
+
+def close(value):
+    return pytest.approx(value, rel=1e-6, abs=1e-6) if isinstance(value, float) else value
+
+
+@pytest.mark.parametrize("table", RESULT_TABLES)
+def test_a_result_table_is_the_same(runs, table):
+    """A decimal or a whole number is exact. Only what is stored as a double may differ."""
+    duck, spark = runs
+    columns = [row[:2] for row in duck.rows(f"describe {table}")]
+    assert [row[:2] for row in spark.rows(f"describe {table}")] == columns
+    order = ", ".join(f'"{name}"' for name, kind in columns if kind != "DOUBLE")
+    expected, found = (run.rows(f"select * from {table} order by {order}") for run in runs)
+    assert expected or table == "reconciliation"
+    assert len(found) == len(expected)
+    different = [
+        (one, other)
+        for one, other in zip(expected, found, strict=True)
+        if one != other and tuple(map(close, one)) != other
+    ]
+    assert different[:5] == []
+
+
+@pytest.mark.parametrize("seed", FITTED_SEEDS)
+def test_a_fitted_seed_is_the_same_within_a_millionth(runs, seed):
+    def cell(text):
+        try:
+            return float(text)
+        except ValueError:
+            return text
+
+    expected, found = (
+        [tuple(map(cell, row)) for row in csv.reader(path.read_text().splitlines())]
+        for path in (run.folder / "fitted" / seed for run in runs)
+    )
+    assert len(expected) > 1
+    assert found == [tuple(map(close, row)) for row in expected]
+
+
+def test_the_summary_is_the_same(runs):
+    duck, spark = (run.summary.splitlines()[:-1] for run in runs)
+    assert spark == duck
