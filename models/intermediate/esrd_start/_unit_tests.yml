@@ -185,6 +185,7 @@ unit_tests:
           q,2015-04-01,2015-05-01,,2015-01-01,,
           r,2015-04-02,2015-05-03,,2015-01-01,,
           s,2015-04-02,2015-05-02,,2015-01-01,,2015-02-01
+          t,2015-04-02,2015-05-02,,2015-01-01,,2015-04-02
       - input: ref('determination_rules')
     expect:
       format: csv
@@ -198,6 +199,8 @@ unit_tests:
         qip,q,2015-04-01
         qip,r,2015-04-02
         qip,s,2015-02-01
+        dfc,t,2015-04-02
+        qip,t,2015-04-02
 
   - name: dfc_ignores_a_form_over_a_year_before_a_new_patient_event_that_precedes_all_else
     model: int_esrd_starts

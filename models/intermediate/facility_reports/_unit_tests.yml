@@ -54,6 +54,8 @@ unit_tests:
           ccn,patient_id,collected_date,is_positive,hospital_admit_date
           1,p,2016-01-02,,
           1,q,2016-01-03,,
+          1,r,2016-01-01,,
+          1,s,2016-01-31,,
       - input: ref('int_patient_treatments')
         format: csv
         rows: |
@@ -61,6 +63,10 @@ unit_tests:
           1,p,pd,2015-01-01,2016-12-31
           1,q,pd,2015-01-01,2016-12-31
           1,q,in_center_hd,2016-01-01,2016-01-10
+          1,r,in_center_hd,2015-01-01,2016-01-01
+          1,r,pd,2016-01-02,2016-12-31
+          1,s,pd,2015-01-01,2016-01-30
+          1,s,in_center_hd,2016-01-31,2016-12-31
       - input: ref('facility_reporting_rules')
     expect:
       format: csv
@@ -68,6 +74,8 @@ unit_tests:
         collected_date,reason
         2016-01-02,other_modality
         2016-01-03,
+        2016-01-01,
+        2016-01-31,
 
   - name: infections_are_counted_from_cultures_and_11_months_of_reports_score_zero
     model: int_infection_results
@@ -376,3 +384,33 @@ unit_tests:
         4,true,no_in_center_hemodialysis
         4,true,no_in_center_hemodialysis
         4,true,no_in_center_hemodialysis
+
+  - name: a_missing_vaccination_summary_fails_only_once_the_input_reaches_15_may
+    model: int_vaccination_results
+    given:
+      - input: ref('int_facility_years')
+        format: csv
+        rows: |
+          ccn,year
+          1,2016
+          1,2017
+      - input: ref('int_partial_year')
+        format: csv
+        rows: |
+          year,last_date
+          2016,2016-05-15
+          2017,2017-05-14
+      - input: ref('stg_vaccination_reports')
+        rows: []
+      - input: ref('int_input_years')
+        format: csv
+        rows: |
+          input_name,year
+          vaccination_reports,2016
+          vaccination_reports,2017
+      - input: ref('facility_reporting_rules')
+    expect:
+      format: csv
+      rows: |
+        year,is_on_time
+        2016,false

@@ -198,6 +198,7 @@ unit_tests:
           b,2016-06-01,2016-06-20,0.5,2.5,,4,qip
           c,2016-06-01,2016-06-20,0.5,2.5,,4,qip
           d,2016-06-01,2016-06-20,0.5,2.5,,4,qip
+          e,2016-06-01,2016-06-20,0.5,2.5,,4,qip
       - input: ref('stg_claim_values')
         rows: []
       - input: ref('stg_claim_occurrences')
@@ -208,6 +209,9 @@ unit_tests:
           b,51,2016-06-20
           c,51,2016-05-31
           d,51,2016-06-21
+          e,51,2016-05-31
+          e,51,2016-06-20
+          e,51,2016-06-21
       - input: ref('determination_rules')
     expect:
       format: csv
@@ -217,6 +221,7 @@ unit_tests:
         b,false
         c,true
         d,true
+        e,false
 
   - name: a_home_ktv_lasts_its_calendar_months_and_an_undated_one_is_expired
     model: int_ktv_claim_values
@@ -562,3 +567,52 @@ unit_tests:
         ktv_adult_hd,other_modality,false
         ktv_pediatric_hd,too_old,false
         ktv_pediatric_pd,too_old,false
+
+  - name: each_program_age_and_modality_has_its_ktv_range_target_and_limits
+    model: int_ktv_claims
+    given:
+      - input: ref('int_claim_modalities')
+        format: csv
+        rows: |
+          claim_id,month_modality
+          a,in_center_hd
+          b,home_hd
+          c,pd
+          d,other_pd
+          e,in_center_hd
+          f,pd
+          g,other_pd
+      - input: ref('int_claim_patients')
+        format: csv
+        rows: |
+          program,claim_id,age
+          qip,a,18
+          qip,b,18
+          qip,c,18
+          qip,e,17
+          qip,f,17
+          dfc,a,18
+          dfc,b,18
+          dfc,c,18
+          dfc,d,18
+          dfc,e,17
+          dfc,f,17
+          dfc,g,17
+      - input: ref('ktv_rules')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        program,month_modality,measure_id,min_ktv,max_ktv,target_ktv,valid_months,frequent_sessions,min_sessions
+        qip,in_center_hd,ktv_adult_hd,0.5,2.5,1.2,,4,7
+        qip,home_hd,ktv_adult_hd,0.5,2.5,1.2,4,4,7
+        qip,pd,ktv_adult_pd,0.5,5,1.7,4,,
+        qip,in_center_hd,ktv_pediatric_hd,0.5,2.5,1.2,,5,7
+        qip,pd,ktv_pediatric_pd,0.5,5,1.8,6,,
+        dfc,in_center_hd,ktv_adult_hd,0.5,2.5,1.2,,4,
+        dfc,home_hd,ktv_adult_hd,0.5,2.5,1.2,4,4,
+        dfc,pd,ktv_adult_pd,0.5,5,1.7,4,,
+        dfc,other_pd,ktv_adult_pd,0.5,5,1.7,4,,
+        dfc,in_center_hd,ktv_pediatric_hd,0.5,2.5,1.2,,5,
+        dfc,pd,ktv_pediatric_pd,0.5,5,1.8,6,,
+        dfc,other_pd,ktv_pediatric_pd,0.5,5,1.8,6,,

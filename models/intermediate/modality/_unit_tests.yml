@@ -210,6 +210,8 @@ unit_tests:
           d,false,pd,3
           e,false,in_center_hd,1
           f,false,other_pd,1
+          g,false,other_pd,2
+          g,false,in_center_hd,2
     expect:
       format: csv
       rows: |
@@ -220,6 +222,7 @@ unit_tests:
         d,undetermined
         e,in_center_hd
         f,other_pd
+        g,undetermined
 
   - name: condition_74_or_75_turns_in_center_into_home_hemodialysis
     model: int_scope_modalities

@@ -128,6 +128,8 @@ unit_tests:
           1,p,2016-01-01,a,1,pd,
           2,p,2016-01-01,b,1,pd,
           1,p,2016-02-01,c,1,pd,
+          1,q,2016-01-01,d,1,pd,
+          1,r,2016-01-01,e,1,pd,
       - input: ref('int_anemia_reports')
         rows: []
       - input: ref('stg_lab_results')
@@ -136,8 +138,14 @@ unit_tests:
           ccn,patient_id,test,collected_date,value
           2,p,phosphorus,2016-01-31,5
           1,p,calcium,2016-02-03,9
+          2,q,phosphorus,2016-01-31,5
+          2,r,phosphorus,2016-01-01,5
       - input: ref('stg_facility_stays')
-        rows: []
+        format: csv
+        rows: |
+          ccn,patient_id,admit_date,discharge_date
+          2,q,2016-01-31,
+          2,r,2015-06-01,2016-01-01
       - input: ref('stg_facilities')
         rows: []
       - input: ref('monthly_reporting_rules')
@@ -148,6 +156,8 @@ unit_tests:
         a,,true
         b,,true
         c,,false
+        d,,true
+        e,,true
 
   - name: phosphorus_from_a_facility_that_did_not_have_the_patient_gives_no_credit
     model: int_reporting_patient_months
@@ -267,6 +277,9 @@ unit_tests:
           ccn,patient_id,start_date,end_date
           1,p,2015-01-01,2016-03-30
           1,q,2015-01-01,2016-03-29
+          1,r,2016-06-30,2016-07-01
+          1,s,2016-10-03,2017-06-01
+          1,t,2016-10-04,2017-06-01
       - input: ref('int_partial_year')
         rows: []
       - input: ref('stg_screenings')
@@ -277,6 +290,9 @@ unit_tests:
           patient_id,birth_date
           p,1950-01-01
           q,1950-01-01
+          r,1950-01-01
+          s,1950-01-01
+          t,1950-01-01
       - input: ref('screening_periods')
       - input: ref('int_input_years')
         format: csv
@@ -291,6 +307,13 @@ unit_tests:
         p,pain_reporting,2016-01-01,
         q,depression_reporting,2016-01-01,too_few_days_at_facility
         q,pain_reporting,2016-01-01,too_few_days_at_facility
+        r,depression_reporting,2016-01-01,too_few_days_at_facility
+        r,pain_reporting,2016-01-01,too_few_days_at_facility
+        r,pain_reporting,2016-07-01,too_few_days_at_facility
+        s,depression_reporting,2016-01-01,
+        s,pain_reporting,2016-07-01,
+        t,depression_reporting,2016-01-01,too_few_days_at_facility
+        t,pain_reporting,2016-07-01,too_few_days_at_facility
 
   - name: depression_starts_at_12_on_31_october_and_pain_at_18_on_30_april_and_31_october
     model: int_screening_patients
@@ -302,6 +325,9 @@ unit_tests:
           1,p,2015-01-01,2016-12-31
           1,q,2015-01-01,2016-06-30
           1,r,2015-01-01,2016-06-30
+          1,s,2016-07-01,2016-12-31
+          1,t,2016-07-01,2016-12-31
+          1,u,2015-01-01,2016-06-30
       - input: ref('int_partial_year')
         rows: []
       - input: ref('stg_screenings')
@@ -313,6 +339,9 @@ unit_tests:
           p,1998-05-01
           q,2004-10-31
           r,2004-11-01
+          s,1998-10-31
+          t,1998-11-01
+          u,1998-04-30
       - input: ref('screening_periods')
       - input: ref('int_input_years')
         format: csv
@@ -330,6 +359,12 @@ unit_tests:
         q,pain_reporting,2016-01-01,too_young
         r,depression_reporting,2016-01-01,too_young
         r,pain_reporting,2016-01-01,too_young
+        s,depression_reporting,2016-01-01,
+        s,pain_reporting,2016-07-01,
+        t,depression_reporting,2016-01-01,
+        t,pain_reporting,2016-07-01,too_young
+        u,depression_reporting,2016-01-01,
+        u,pain_reporting,2016-01-01,
 
   - name: each_facility_reports_for_itself_before_1_august_and_1_february
     model: int_screening_patients
@@ -423,3 +458,29 @@ unit_tests:
         pain_reporting,2016-01-01,
         pain_reporting,2016-07-01,period_not_over
         depression_reporting,2016-01-01,period_not_over
+
+  - name: a_month_needs_99_percent_for_anemia_and_97_for_mineral_metabolism
+    description: 98 of 99 and 96 of 99 fall just short, and are not rounded up.
+    model: int_reporting_months
+    given:
+      - input: ref('int_reporting_patient_months')
+        format: sql
+        rows: |
+          select measure_id, ccn, date '2016-01-01' as month,
+            cast(null as varchar) as reason, n < reported as in_numerator
+          from (values
+            ('anemia_reporting', '1', 99, 100),
+            ('anemia_reporting', '2', 98, 99),
+            ('mineral_metabolism_reporting', '3', 97, 100),
+            ('mineral_metabolism_reporting', '4', 96, 99)
+          ) as months (measure_id, ccn, reported, eligible)
+          inner join range(100) as numbers (n) on n < eligible
+      - input: ref('monthly_reporting_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,is_successful
+        1,true
+        2,false
+        3,true
+        4,false

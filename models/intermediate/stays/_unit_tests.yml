@@ -12,6 +12,7 @@ unit_tests:
           1,p,2016-02-01,2016-02-10
           1,p,2016-03-16,2016-04-10
           1,p,2016-04-12,
+          1,q,2016-05-05,2016-05-05
       - input: ref('stg_patients')
         format: csv
         rows: |
@@ -23,6 +24,7 @@ unit_tests:
         start_date,end_date
         2016-01-01,2016-04-10
         2016-04-12,2016-09-09
+        2016-05-05,2016-05-05
 
   - name: days_at_a_facility_need_not_be_consecutive
     model: int_stay_months
