@@ -51,6 +51,7 @@ unit_tests:
           b,18,90
           c,18,90
           d,18,90
+          e,18,90
       - input: ref('stg_claim_values')
         format: csv
         rows: |
@@ -60,6 +61,7 @@ unit_tests:
           c,48,99.99
           c,49,33
           d,49,14.9
+          e,48,20.1
       - input: ref('stg_claim_lines')
         format: csv
         rows: |
@@ -68,6 +70,7 @@ unit_tests:
           b,0635,
           c,0636,J0882
           d,0634,
+          e,0634,
       - input: ref('esa_codes')
       - input: ref('py2012_rules')
       - input: ref('determination_rules')
@@ -79,6 +82,7 @@ unit_tests:
         b,60,
         c,33,
         d,14.9,hemoglobin_out_of_range
+        e,60.3,hemoglobin_out_of_range
 
   - name: a_urr_claim_needs_183_days_in_center_dialysis_and_a_category
     model: int_py2012_urr_claims
@@ -154,6 +158,7 @@ unit_tests:
           a,p,2010-01-01,18,200,in_center_hd,31,13
           b,q,2010-01-01,18,200,in_center_hd,31,13
           c,r,2010-01-01,18,200,in_center_hd,31,13
+          d,s,2010-01-01,18,200,in_center_hd,31,13
       - input: ref('stg_claim_lines')
         format: csv
         rows: |
@@ -165,10 +170,11 @@ unit_tests:
       - input: ref('stg_facility_stays')
         format: csv
         rows: |
-          patient_id,admit_date,sessions_per_week,modality
-          p,2010-01-31,5,in_center_hd
-          q,2009-01-01,4,in_center_hd
-          r,2010-02-01,5,in_center_hd
+          patient_id,admit_date,discharge_date,sessions_per_week,modality
+          p,2010-01-31,,5,in_center_hd
+          q,2009-01-01,,4,in_center_hd
+          r,2010-02-01,,5,in_center_hd
+          s,2009-01-01,2010-01-01,5,in_center_hd
       - input: ref('py2012_rules')
       - input: ref('determination_rules')
     expect:
@@ -178,6 +184,7 @@ unit_tests:
         a,frequent_dialysis
         b,
         c,
+        d,frequent_dialysis
 
   - name: a_py2012_month_takes_its_last_usable_claim_and_a_patient_needs_four
     model: int_py2012_patient_months
@@ -234,3 +241,67 @@ unit_tests:
         q,false
         q,false
         q,false
+
+  - name: a_mean_hemoglobin_of_exactly_10_or_12_is_in_neither_numerator
+    description: Values are times 3. The means are just under 10, 10, 12 and just over 12.
+    model: int_py2012_patient_months
+    given:
+      - input: ref('int_py2012_anemia_claims')
+        format: csv
+        rows: |
+          patient_id,month,recency,triple_value
+          p,2010-01-01,1,30
+          p,2010-02-01,1,30
+          p,2010-03-01,1,30
+          p,2010-04-01,1,29.9
+          q,2010-01-01,1,27
+          q,2010-02-01,1,33
+          q,2010-03-01,1,30
+          q,2010-04-01,1,30
+          r,2010-01-01,1,33
+          r,2010-02-01,1,39
+          r,2010-03-01,1,36
+          r,2010-04-01,1,36
+          s,2010-01-01,1,36
+          s,2010-02-01,1,36
+          s,2010-03-01,1,36
+          s,2010-04-01,1,36.1
+      - input: ref('int_py2012_urr_claims')
+        rows: []
+      - input: ref('py2012_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,patient_id,in_numerator
+        hgb_under_10,p,true
+        hgb_under_10,p,true
+        hgb_under_10,p,true
+        hgb_under_10,p,true
+        hgb_under_10,q,false
+        hgb_under_10,q,false
+        hgb_under_10,q,false
+        hgb_under_10,q,false
+        hgb_under_10,r,false
+        hgb_under_10,r,false
+        hgb_under_10,r,false
+        hgb_under_10,r,false
+        hgb_under_10,s,false
+        hgb_under_10,s,false
+        hgb_under_10,s,false
+        hgb_under_10,s,false
+        hgb_over_12,p,false
+        hgb_over_12,p,false
+        hgb_over_12,p,false
+        hgb_over_12,p,false
+        hgb_over_12,q,false
+        hgb_over_12,q,false
+        hgb_over_12,q,false
+        hgb_over_12,q,false
+        hgb_over_12,r,false
+        hgb_over_12,r,false
+        hgb_over_12,r,false
+        hgb_over_12,r,false
+        hgb_over_12,s,true
+        hgb_over_12,s,true
+        hgb_over_12,s,true
+        hgb_over_12,s,true

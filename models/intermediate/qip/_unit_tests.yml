@@ -130,6 +130,8 @@ unit_tests:
           2018,1,fistula,performance,supplied,13,90,1
           2018,2,catheter,performance,supplied,13,3,1
           2018,3,fistula,performance,cms_file,13,50,1
+          2018,4,fistula,performance,supplied,13,82,1
+          2018,5,fistula,performance,supplied,13,82.5,1
       - input: ref('int_qip_file_measures')
         rows: []
       - input: ref('qip_thresholds')
@@ -147,10 +149,12 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        ccn,adjusted_rate
-        1,90
-        2,3
-        3,50
+        ccn,is_adjusted,adjusted_rate
+        1,false,90
+        2,false,3
+        3,false,50
+        4,false,82
+        5,false,82.5
 
   - name: achievement_is_0_below_the_threshold_1_at_it_and_10_at_the_benchmark
     model: int_qip_performance_points
@@ -308,6 +312,8 @@ unit_tests:
           2018,1,ktv_adult_hd,75,4
           2018,1,ktv_adult_pd,25,10
           2018,1,ktv_pediatric_hd,9,
+          2018,1,fistula,11,7
+          2018,1,catheter,10,
       - input: ref('int_qip_file_measures')
         rows: []
       - input: ref('int_qip_measure_rules')
@@ -318,6 +324,7 @@ unit_tests:
       rows: |
         measure_id,score
         dialysis_adequacy,6
+        vascular_access,7
 
   - name: cahps_is_the_rounded_mean_of_six_components
     model: int_qip_combined_scores
@@ -704,3 +711,295 @@ unit_tests:
         ccn,score,score_basis
         1,3,supplied
         2,10,combined
+
+  - name: the_counts_in_cms_file_are_adjusted_unless_their_denominator_is_zero
+    description: 2 / 0.8 = 2.5, and 13 / 26 of that is 1.25.
+    model: int_qip_adjusted_rates
+    given:
+      - input: ref('int_qip_facility_measures')
+        rows: []
+      - input: ref('int_qip_file_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,rate,score,units,numerator,denominator
+          2018,1,nhsn_bsi,1.25,3,13,2,0.8
+          2018,2,nhsn_bsi,0,10,13,0,0
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,adjuster_target,adjuster_upper_units,rate_decimals,is_event_rate
+          2018,nhsn_bsi,0,25,3,false
+      - input: ref('int_qip_adjuster_rules')
+        format: csv
+        rows: |
+          payment_year,upper_units_offset,toward
+          2018,1,target
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        scenario,ccn,adjusted_rate
+        published,1,1.25
+
+  - name: strr_is_adjusted_up_to_21_patient_years_and_srr_up_to_41_discharges
+    description: Each rate is 2.2 or 4.2 above its target (0.436, 0.630), and keeps n / 22 or n / 42 of that.
+    model: int_qip_adjusted_rates
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,scoring,origin,units,rate_numerator,rate_denominator
+          2018,1,strr,performance,supplied,10,2.636,1
+          2018,2,strr,performance,supplied,21,2.636,1
+          2018,3,strr,performance,supplied,21.01,2.636,1
+          2018,4,srr,performance,supplied,41,4.83,1
+          2018,5,srr,performance,supplied,42,4.83,1
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('qip_thresholds')
+        format: sql
+        rows: select * from qip_standards
+      - input: ref('int_qip_adjuster_rules')
+        format: csv
+        rows: |
+          payment_year,upper_units_offset,toward
+          2018,1,target
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,is_adjusted,adjusted_rate
+        1,true,1.436
+        2,true,2.536
+        3,false,2.636
+        4,true,4.73
+        5,false,4.83
+
+  - name: each_py2012_measure_is_the_whole_of_its_domain
+    model: int_qip_shares
+    given:
+      - input: ref('int_qip_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,score
+          2012,1,hgb_under_10,10
+          2012,1,urr,0
+      - input: ref('int_qip_file_measures')
+        rows: []
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: select * from qip_measures
+      - input: ref('int_qip_domain_rules')
+        format: csv
+        rows: |
+          payment_year,domain,redistribution,rounding
+          2012,hgb_under_10,equal,none
+          2012,urr,equal,none
+    expect:
+      format: csv
+      rows: |
+        measure_id,share
+        hgb_under_10,100
+        urr,100
+
+  - name: nhsn_and_cahps_need_certification_by_1_january_and_other_reporting_by_30_june
+    description: Facility 4 has its date only in CMS's file.
+    model: int_qip_facility_measures
+    given:
+      - input: ref('int_qip_chosen_results')
+        format: csv
+        rows: |
+          payment_year,year,ccn,measure_id
+          2018,2016,1,fistula
+          2018,2016,2,fistula
+          2018,2016,3,fistula
+          2018,2016,4,fistula
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,performance_year,baseline_year
+          2018,2016,2015
+      - input: ref('int_qip_measure_rules')
+        format: sql
+        rows: |
+          select * from qip_measures
+          where measure_id in ('fistula', 'ich_cahps', 'nhsn_bsi', 'nhsn_hcp') or measure_id like '%reporting'
+      - input: ref('stg_facilities')
+        format: csv
+        rows: |
+          ccn,certified_date
+          1,2016-01-01
+          2,2016-01-02
+          3,2016-06-30
+      - input: ref('int_qip_file_facilities')
+        format: csv
+        rows: |
+          payment_year,ccn,certified_date
+          2018,4,2016-07-01
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_id,reason
+        1,fistula,
+        1,ich_cahps,
+        1,nhsn_bsi,
+        1,nhsn_hcp,
+        1,anemia_reporting,
+        1,mineral_metabolism_reporting,
+        1,depression_reporting,
+        1,pain_reporting,
+        2,fistula,
+        2,ich_cahps,certified_too_late
+        2,nhsn_bsi,certified_too_late
+        2,nhsn_hcp,certified_too_late
+        2,anemia_reporting,
+        2,mineral_metabolism_reporting,
+        2,depression_reporting,
+        2,pain_reporting,
+        3,fistula,
+        3,ich_cahps,certified_too_late
+        3,nhsn_bsi,certified_too_late
+        3,nhsn_hcp,certified_too_late
+        3,anemia_reporting,
+        3,mineral_metabolism_reporting,
+        3,depression_reporting,
+        3,pain_reporting,
+        4,fistula,
+        4,ich_cahps,certified_too_late
+        4,nhsn_bsi,certified_too_late
+        4,nhsn_hcp,certified_too_late
+        4,anemia_reporting,certified_too_late
+        4,mineral_metabolism_reporting,certified_too_late
+        4,depression_reporting,certified_too_late
+        4,pain_reporting,certified_too_late
+
+  - name: the_next_point_is_where_the_score_first_rounds_up_and_ten_has_none
+    description: 12 x 62.5% - 2 = 5.5 and 10 x 95% = 9.5. In PY2012, 8 points are one percent short of the standard.
+    model: int_qip_next_rates
+    given:
+      - input: ref('qip_measure_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,score
+          2018,1,anemia_reporting,5
+          2018,1,pain_reporting,9
+          2018,1,depression_reporting,10
+          2018,1,nhsn_hcp,0
+          2012,1,urr,6
+          2012,1,hgb_over_12,6
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,scoring,rate_numerator
+          2018,1,anemia_reporting,months_reported,700
+          2018,1,pain_reporting,share_reported,90
+          2018,1,depression_reporting,share_reported,100
+          2018,1,nhsn_hcp,report_submitted,0
+          2012,1,urr,standard_gap,94
+          2012,1,hgb_over_12,standard_gap,28
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,rate_decimals
+          2012,urr,0
+          2012,hgb_over_12,0
+      - input: ref('esrd_measures')
+      - input: ref('int_qip_adjuster_rules')
+        rows: []
+      - input: ref('int_qip_gap_points')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,standard
+          2012,1,urr,96
+          2012,1,hgb_over_12,26
+    expect:
+      format: csv
+      rows: |
+        measure_id,scored_rate,boundary
+        anemia_reporting,62.5,62.5
+        pain_reporting,95,95
+        nhsn_hcp,100,100
+        urr,95,94.5
+        hgb_over_12,27,27.5
+
+  - name: a_small_facilitys_next_rate_undoes_the_adjuster_short_of_its_target
+    description: Point n + 1 comes at 49.5 + 2n. (15 x 57 + 65) / 16 = 57.5, and (54 + 65) / 2 = 59.5.
+    model: int_qip_next_rates
+    given:
+      - input: ref('qip_measure_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,units,score
+          2018,1,fistula,15,4
+          2018,2,fistula,16,4
+          2018,3,fistula,8,5
+          2018,4,fistula,8,8
+          2018,5,fistula,0,4
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,scoring,rate_numerator
+          2018,1,fistula,performance,56
+          2018,2,fistula,performance,56
+          2018,3,fistula,performance,52
+          2018,4,fistula,performance,64
+          2018,5,fistula,performance,56
+      - input: ref('qip_thresholds')
+        format: csv
+        rows: |
+          payment_year,measure_id,achievement_threshold,benchmark,adjuster_target,adjuster_upper_units,rate_decimals
+          2018,fistula,50,68,65,15,0
+      - input: ref('esrd_measures')
+      - input: ref('int_qip_adjuster_rules')
+        format: csv
+        rows: |
+          payment_year,upper_units_offset,toward
+          2018,1,target
+      - input: ref('int_qip_gap_points')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        ccn,scored_rate,boundary
+        1,58,57
+        2,58,57.5
+        3,60,54
+        4,66,65.5
+        5,58,57.5
+
+  - name: each_started_five_points_below_26_cost_half_a_percent_in_py2012
+    model: int_qip_reductions
+    given:
+      - input: ref('int_qip_scores')
+        rows: []
+      - input: ref('int_qip_totals')
+        rows: []
+      - input: ref('int_qip_file_facilities')
+        format: csv
+        rows: |
+          payment_year,total_performance_score
+          2012,26
+          2012,25
+          2012,21
+          2012,20
+          2012,16
+          2012,15
+          2012,11
+          2012,10
+          2012,0
+      - input: ref('int_qip_years')
+        format: sql
+        rows: select * from qip_payment_years
+    expect:
+      format: csv
+      rows: |
+        total_performance_score,payment_reduction_pct
+        26,0
+        25,0.5
+        21,0.5
+        20,1
+        16,1
+        15,1.5
+        11,1.5
+        10,2
+        0,2

@@ -21,3 +21,62 @@ unit_tests:
         payment_year,performance_year,baseline_year,minimum_total_score
         2026,2024,2023,53
         2028,2026,2025,56
+
+  - name: each_payment_year_has_its_periods_minimum_total_and_reduction_steps
+    model: int_qip_year_rules
+    given:
+      - input: ref('qip_payment_years')
+      - input: ref('stg_qip_rules')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        payment_year,performance_year,baseline_year,total_points,minimum_total_score,reduction_step_points,reduction_step_pct,max_reduction_pct,min_domains
+        2012,2010,2007,30,26,5,0.5,2,3
+        2014,2012,2011,100,53,10,0.5,2,1
+        2017,2015,2014,100,60,10,0.5,2,2
+        2018,2016,2015,100,49,10,0.5,2,2
+        2024,2022,2019,100,57,10,0.5,2,2
+        2026,2024,2023,100,53,10,0.5,2,2
+
+  - name: the_published_adjuster_adds_one_to_the_upper_limit_in_every_year
+    model: int_qip_adjuster_rules
+    overrides: {vars: {rules: published}}
+    given:
+      - input: ref('int_qip_year_rules')
+        format: csv
+        rows: |
+          payment_year,rules_year
+          2017,2017
+          2018,2018
+          2024,2024
+          2026,2026
+      - input: ref('qip_adjuster_methods')
+    expect:
+      format: csv
+      rows: |
+        payment_year,upper_units_offset,toward
+        2017,1,target
+        2018,1,target
+        2024,1,target
+        2026,1,target
+
+  - name: the_manuals_adjuster_applies_to_py2018_and_its_copies_only
+    model: int_qip_adjuster_rules
+    overrides: {vars: {rules: manual}}
+    given:
+      - input: ref('int_qip_year_rules')
+        format: csv
+        rows: |
+          payment_year,rules_year
+          2018,2018
+          2019,2018
+          2024,2024
+      - input: ref('qip_adjuster_methods')
+    expect:
+      format: csv
+      rows: |
+        payment_year,upper_units_offset,toward
+        2018,0,benchmark
+        2019,0,benchmark
+        2024,1,target
