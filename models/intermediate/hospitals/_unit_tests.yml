@@ -48,6 +48,7 @@ unit_tests:
         b,
 
   - name: an_infection_release_lends_weights_only_where_its_ratio_agrees
+    description: Ratios agree within 0.002, as 0.502 does with 0.5 and 0.503 does not.
     model: int_hospital_results
     given:
       - input: ref('stg_hospital_results')
@@ -60,6 +61,10 @@ unit_tests:
           hai,2019,a,ssi_colon,,,2,4
           vbp,2019,b,ssi_colon,0.5,4,,
           hai,2019,b,ssi_colon,,,2,5
+          vbp,2019,c,ssi_colon,0.5,4,,
+          hai,2019,c,ssi_colon,,,502,1000
+          vbp,2019,d,ssi_colon,0.5,4,,
+          hai,2019,d,ssi_colon,,,503,1000
       - input: ref('hospital_measures')
     expect:
       format: csv
@@ -67,6 +72,8 @@ unit_tests:
         ccn,predicted
         a,4
         b,
+        c,1000
+        d,
 
   - name: maryland_puerto_rico_and_critical_access_hospitals_are_outside_vbp
     model: int_program_hospitals
@@ -157,3 +164,66 @@ unit_tests:
         2018,010001,true
         2018,010002,true
         2019,010001,false
+
+  - name: a_fiscal_year_has_its_own_rules_or_else_the_nearest_earlier_years
+    description: VBP withholds 2% and needs 3 domains, HRRP stops at 3% and has quintiles from FY2019, and HAC takes 1%.
+    model: int_hospital_years
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year
+          vbp,2018
+          vbp,2019
+          vbp,2020
+          vbp,2024
+          hrrp,2018
+          hrrp,2019
+          hrrp,2020
+          hrrp,2025
+          hac,2018
+          hac,2019
+          hac,2020
+          hac,2024
+          vbp,2023
+          hrrp,2017
+      - input: ref('hospital_years')
+    expect:
+      format: csv
+      rows: |
+        program,fiscal_year,rules_year,payment_share,min_domains,peer_groups,min_national_hospitals
+        vbp,2018,2018,0.02,3,,50
+        vbp,2019,2019,0.02,3,,50
+        vbp,2020,2020,0.02,3,,50
+        vbp,2024,2024,0.02,3,,50
+        hrrp,2018,2018,0.03,,,50
+        hrrp,2019,2019,0.03,,5,50
+        hrrp,2020,2020,0.03,,5,50
+        hrrp,2025,2025,0.03,,5,50
+        hac,2018,2018,0.01,,,50
+        hac,2019,2019,0.01,,,50
+        hac,2020,2020,0.01,,,50
+        hac,2024,2024,0.01,,,50
+        vbp,2023,2020,0.02,3,,50
+        hrrp,2017,2018,0.03,,,50
+
+  - name: a_baseline_needs_the_same_minimum_of_cases
+    model: int_hospital_results
+    given:
+      - input: ref('stg_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,baseline_cases
+          vbp,2019,a,mort_30_hf,25
+          vbp,2019,b,mort_30_hf,24
+          vbp,2019,c,mort_30_hf,
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,has_too_few_baseline_cases
+        a,false
+        b,true
+        c,false

@@ -27,3 +27,49 @@ unit_tests:
         c,2
         d,3
         e,4
+
+  - name: the_older_method_sums_each_conditions_payments_times_its_ratio_above_1
+    description: For a, 0.1 x 0.25 + 0.2 x 0.05. A ratio of 1 adds nothing, even where its payments are unknown.
+    model: int_hrrp_excess
+    given:
+      - input: ref('int_hrrp_hospitals')
+        format: csv
+        rows: |
+          fiscal_year,ccn
+          2019,a
+          2019,b
+      - input: ref('hrrp_conditions')
+        format: csv
+        rows: |
+          fiscal_year,ccn,excess_ratio,payment_ratio,excess_share,reason
+          2019,a,1.25,0.1,0.02,
+          2019,a,1.05,0.2,0.004,
+          2019,a,0.9,0.1,0,
+          2019,a,1.5,0.1,0,too_few_cases
+          2019,b,1,,0,
+    expect:
+      format: csv
+      rows: |
+        ccn,excess_share,older_excess_share
+        a,0.024,0.035
+        b,0,0
+
+  - name: the_modifier_saves_what_the_older_method_would_with_both_under_the_cap
+    description: The cap is 25%. FY2019 must save 37.5, and a is capped at 25, so b's 6.25 doubles. FY2020 lands on the cap.
+    model: int_hrrp_modifiers
+    given:
+      - input: ref('int_hrrp_excess')
+        format: csv
+        rows: |
+          fiscal_year,ccn,uses_peers,payment_share,min_national_hospitals,excess_share,older_excess_share,base_operating_payments
+          2019,a,true,0.25,2,0.5,0.5,100
+          2019,b,true,0.25,2,0.0625,0.125,100
+          2020,a,true,0.25,2,0.0625,0.25,100
+          2020,b,true,0.25,2,0.0625,0.25,100
+          2021,a,true,0.25,2,0.0625,0.125,100
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,modifier
+        2019,2
+        2020,4

@@ -70,6 +70,7 @@ unit_tests:
           vbp,2019,b,hcahps_nurses,60,,false
           vbp,2019,c,hcahps_nurses,79.9,,false
           vbp,2019,d,hcahps_nurses,80,,false
+          vbp,2019,e,hcahps_doctors,80,,false
       - input: ref('vbp_thresholds')
         format: csv
         rows: |
@@ -77,6 +78,7 @@ unit_tests:
           2019,cdi,,0.9,0
           2019,pc_01,,0,0
           2019,hcahps_nurses,40,80,89
+          2019,hcahps_doctors,80,80,89
       - input: ref('hospital_measures')
     expect:
       format: csv
@@ -86,6 +88,7 @@ unit_tests:
         b,10
         c,19
         d,20
+        e,20
 
   - name: a_survey_measure_needs_its_floor
     model: int_vbp_points
@@ -113,6 +116,7 @@ unit_tests:
         mrsa,no_standard
 
   - name: surgical_infection_scores_pool_by_predicted_infections_and_round_half_up
+    description: Predictions of 0 give no weights, so e takes the plain mean.
     model: int_vbp_items
     given:
       - input: ref('int_vbp_points')
@@ -125,6 +129,10 @@ unit_tests:
           2019,b,ssi_hysterectomy,ssi,10,1,
           2019,c,ssi_colon,ssi,6,3,
           2019,c,ssi_hysterectomy,ssi,,0.5,
+          2019,d,ssi_colon,ssi,0,0.25,
+          2019,d,ssi_hysterectomy,ssi,8,0.75,
+          2019,e,ssi_colon,ssi,0,0,
+          2019,e,ssi_hysterectomy,ssi,8,0,
       - input: ref('int_hospital_file_values')
         rows: []
       - input: ref('hospital_measures')
@@ -135,6 +143,8 @@ unit_tests:
         a,ssi,7
         b,ssi,3
         c,ssi,6
+        d,ssi,6
+        e,ssi,4
 
   - name: consistency_is_that_of_the_weakest_survey_dimension
     model: int_vbp_items
@@ -212,6 +222,12 @@ unit_tests:
           program,fiscal_year,measure_id,rate,has_too_few_cases
           vbp,2019,mspb,0.8,false
           vbp,2019,mspb,0.9,false
+          vbp,2019,mspb,0.9,false
+          vbp,2019,mspb,0.9,false
+          vbp,2019,mspb,0.9,false
+          vbp,2019,mspb,1.0,false
+          vbp,2019,mspb,1.0,false
+          vbp,2019,mspb,1.0,false
           vbp,2019,mspb,1.0,false
           vbp,2019,mspb,1.3,false
           vbp,2019,mspb,0.1,true
@@ -219,9 +235,73 @@ unit_tests:
         format: csv
         rows: |
           program,fiscal_year,min_national_hospitals
-          vbp,2019,4
+          vbp,2019,10
     expect:
       format: csv
       rows: |
         achievement_threshold,benchmark
         0.95,0.8
+
+  - name: each_vbp_domain_weighs_25_and_needs_its_minimum_of_measures
+    description: Hospital a has just enough measures in each domain, and b has one fewer.
+    model: int_vbp_domain_scores
+    given:
+      - input: ref('int_vbp_items')
+        format: sql
+        rows: |
+          select 'computed' as scenario, fiscal_year, ccn, domain, concat('m', n) as measure_id, 5 as score
+          from (values (2018, 3), (2019, 2), (2020, 2), (2024, 2)) as years (fiscal_year, safety)
+          cross join (values ('clinical', 2), ('efficiency', 1), ('engagement', 8), ('safety', null)) as d (domain, needed)
+          cross join (values ('a', 0), ('b', 1)) as hospitals (ccn, lacking)
+          cross join range(1, 9) as numbers (n)
+          where n <= coalesce(needed, safety) - lacking
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,rules_year
+          vbp,2018,2018
+          vbp,2019,2019
+          vbp,2020,2020
+          vbp,2024,2024
+      - input: ref('vbp_domains')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,ccn,domain,weight
+        2018,a,clinical,25
+        2018,a,efficiency,25
+        2018,a,engagement,25
+        2018,a,safety,25
+        2019,a,clinical,25
+        2019,a,efficiency,25
+        2019,a,engagement,25
+        2019,a,safety,25
+        2020,a,clinical,25
+        2020,a,efficiency,25
+        2020,a,engagement,25
+        2020,a,safety,25
+        2024,a,clinical,25
+        2024,a,efficiency,25
+        2024,a,engagement,25
+        2024,a,safety,25
+
+  - name: a_vbp_tie_is_labelled_achievement
+    model: int_vbp_items
+    given:
+      - input: ref('int_vbp_points')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,achievement_score,improvement_score,score
+          2019,a,cdi,5,5,5
+          2019,b,cdi,5,6,6
+          2019,c,cdi,5,,5
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,score_basis
+        a,achievement
+        b,improvement
+        c,achievement

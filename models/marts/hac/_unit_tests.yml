@@ -90,3 +90,84 @@ unit_tests:
         d,false
         e,true
         m,false
+
+  - name: hac_standards_are_the_mean_and_deviation_of_values_held_within_the_5th_and_95th_percentiles
+    description: Of 20 values, the bounds average the two at each end. Held within 1 and 7, their squares about 4 sum to 76, or 19 x 4.
+    model: hac_standards
+    given:
+      - input: ref('int_hac_rates')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,rate,is_not_submitted,reason
+          2019,cdi,0,false,
+          2019,cdi,2,false,
+          2019,cdi,2,false,
+          2019,cdi,2,false,
+          2019,cdi,2,false,
+          2019,cdi,2,false,
+          2019,cdi,2,false,
+          2019,cdi,2,false,
+          2019,cdi,3,false,
+          2019,cdi,4,false,
+          2019,cdi,4,false,
+          2019,cdi,5,false,
+          2019,cdi,6,false,
+          2019,cdi,6,false,
+          2019,cdi,6,false,
+          2019,cdi,6,false,
+          2019,cdi,6,false,
+          2019,cdi,6,false,
+          2019,cdi,6,false,
+          2019,cdi,8,false,
+          2019,cdi,9,true,
+          2019,cdi,9,false,too_few_cases
+          2019,mrsa,1,false,
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_national_hospitals
+          hac,2019,20
+      - input: ref('stg_hospital_constants')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        measure_id,lower_bound,upper_bound,mean,sd
+        cdi,1,7,4,2
+
+  - name: a_users_hac_standards_come_first_if_all_four_are_given
+    description: Of three values the bounds are the ends, so 1, 2 and 3 have a mean of 2 and a deviation of 1.
+    model: hac_standards
+    given:
+      - input: ref('int_hac_rates')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,rate,is_not_submitted
+          2019,cdi,1,false
+          2019,cdi,2,false
+          2019,cdi,3,false
+          2019,mrsa,1,false
+          2019,mrsa,2,false
+          2019,mrsa,3,false
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_national_hospitals
+          hac,2019,3
+      - input: ref('stg_hospital_constants')
+        format: csv
+        rows: |
+          fiscal_year,name,measure_id,value
+          2019,hac_lower,cdi,0.25
+          2019,hac_upper,cdi,2
+          2019,hac_mean,cdi,1
+          2019,hac_sd,cdi,0.5
+          2019,hac_lower,mrsa,0.25
+          2019,hac_upper,mrsa,2
+          2019,hac_mean,mrsa,1
+    expect:
+      format: csv
+      rows: |
+        measure_id,lower_bound,upper_bound,mean,sd,source
+        cdi,0.25,2,1,0.5,user
+        mrsa,1,3,2,1,derived

@@ -11,6 +11,7 @@ unit_tests:
           hrrp,2018,a,readm_hf,25,1.1,100
           hrrp,2018,a,readm_ami,24,1.1,100
           hrrp,2018,a,readm_copd,25,0.9,100
+          hrrp,2018,a,readm_cabg,25,1,
           hrrp,2019,a,readm_hf,25,1.1,100
       - input: ref('int_hrrp_hospitals')
         format: csv
@@ -31,6 +32,7 @@ unit_tests:
         2018,readm_hf,0.01
         2018,readm_ami,0
         2018,readm_copd,0
+        2018,readm_cabg,0
         2019,readm_hf,0.005
 
   - name: the_readmissions_cut_stops_at_3_percent
@@ -54,3 +56,79 @@ unit_tests:
         ccn,adjustment_factor,annual_impact
         a,0.99,-10000
         b,0.97,-30000
+
+  - name: a_peer_median_is_over_all_of_a_groups_hospitals_in_a_national_input
+    description: Hospital c counts with under 25 discharges. FY2020 has enough rows but too few hospitals.
+    model: hrrp_peer_medians
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,cases,rate
+          hrrp,2019,a,readm_hf,25,0.9
+          hrrp,2019,b,readm_hf,25,1
+          hrrp,2019,c,readm_hf,24,1.4
+          hrrp,2019,d,readm_hf,25,1
+          hrrp,2019,e,readm_hf,25,1.1
+          hrrp,2019,a,readm_ami,25,0.8
+          hrrp,2019,b,readm_ami,25,
+          hrrp,2020,a,readm_hf,25,0.9
+          hrrp,2020,a,readm_ami,25,0.9
+      - input: ref('int_hrrp_hospitals')
+        format: csv
+        rows: |
+          fiscal_year,ccn,peer_group,min_national_hospitals
+          2019,a,1,5
+          2019,b,1,5
+          2019,c,1,5
+          2019,d,2,5
+          2019,e,2,5
+          2020,a,1,2
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('stg_hospital_constants')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,peer_group,measure_id,peer_median
+        2019,1,readm_hf,1
+        2019,2,readm_hf,1.05
+        2019,1,readm_ami,0.8
+        2020,1,readm_hf,
+        2020,1,readm_ami,
+
+  - name: a_users_peer_median_comes_before_the_printed_and_that_before_the_computed
+    model: hrrp_peer_medians
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate
+          hrrp,2019,a,readm_hf,0.9
+          hrrp,2019,a,readm_ami,0.9
+          hrrp,2019,a,readm_copd,0.9
+      - input: ref('int_hrrp_hospitals')
+        format: csv
+        rows: |
+          fiscal_year,ccn,peer_group,min_national_hospitals
+          2019,a,1,1
+      - input: ref('int_hospital_file_values')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,peer_median
+          hrrp,2019,a,readm_hf,1.01
+          hrrp,2019,a,readm_ami,1.01
+      - input: ref('stg_hospital_constants')
+        format: csv
+        rows: |
+          fiscal_year,name,measure_id,peer_group,value
+          2019,hrrp_peer_median,readm_hf,1,1.02
+          2019,hrrp_peer_median,readm_ami,2,1.03
+    expect:
+      format: csv
+      rows: |
+        measure_id,peer_median
+        readm_hf,1.02
+        readm_ami,1.01
+        readm_copd,0.9
