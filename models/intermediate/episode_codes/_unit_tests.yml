@@ -61,3 +61,26 @@ unit_tests:
         own,false
         adjusts,false
         unrelated_stay,false
+
+  - name: the_stone_window_is_90_days_before_and_30_after_and_a_lookback_is_120_by_default
+    model: int_episode_measures
+    given:
+      - input: ref('stg_episode_measures')
+        format: csv
+        rows: |
+          measure_id,pre_trigger_days,post_trigger_days,lookback_days
+          a,30,90,
+          b,30,90,180
+      - input: ref('episode_default_measures')
+      - input: ref('episode_rules')
+      - input: ref('int_episode_assignment_rules')
+        rows: []
+      - input: ref('int_episode_condition_rules')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        measure_id,pre_trigger_days,post_trigger_days,lookback_days
+        stone,90,30,120
+        a,30,90,120
+        b,30,90,180

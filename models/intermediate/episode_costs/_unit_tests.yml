@@ -351,6 +351,7 @@ unit_tests:
         7
 
   - name: a_snf_claim_that_the_trigger_stay_qualified_is_prorated_to_the_window
+    description: Claim a has 10 of its 40 days in the window. Claims g and h begin 30 and 31 days after the discharge.
     model: int_snf_shares
     given:
       - input: ref('int_episodes')
@@ -358,6 +359,7 @@ unit_tests:
         rows: |
           episode_id,stay_id,trigger_date,start_date,end_date
           e,x,2020-05-01,2020-02-01,2020-05-31
+          f,y,2020-05-01,2020-02-01,2020-07-30
       - input: ref('int_window_services')
         format: csv
         rows: |
@@ -366,6 +368,8 @@ unit_tests:
           e,b,0,2020-05-05,2020-05-10,600
           e,c,0,2020-05-22,2020-05-25,500
           e,d,0,2020-05-22,2020-05-25,500
+          f,g,0,2020-06-04,2020-06-10,700
+          f,h,0,2020-06-05,2020-06-10,600
       - input: ref('int_episode_claims')
         format: csv
         rows: |
@@ -374,12 +378,15 @@ unit_tests:
           b,p,snf,2020-05-05,
           c,p,snf,2020-05-22,
           d,p,snf,2020-05-05,2020-04-01
+          g,q,snf,2020-06-04,
+          h,q,snf,2020-06-05,
       - input: ref('int_episode_stays')
         format: csv
         rows: |
           patient_id,admit_date,discharge_date
           p,2020-05-01,2020-05-05
           p,2020-05-15,2020-05-22
+          q,2020-05-01,2020-05-05
       - input: ref('episode_rules')
     expect:
       format: csv
@@ -387,6 +394,7 @@ unit_tests:
         claim_id,amount
         a,1000
         b,600
+        g,700
 
   - name: a_whole_claim_with_a_trigger_code_on_the_trigger_day_is_assigned_once
     model: int_assigned_services
@@ -486,12 +494,15 @@ unit_tests:
           e,s,b,1,carrier,,2020-05-21,,20,99232
           e,s,z,0,inpatient,h,2020-04-20,2020-04-22,-11,690
           e,s,c,1,carrier,,2020-04-21,,-10,99232
+          e,s,w,0,inpatient,h,2020-05-01,2020-05-03,0,690
+          e,s,d,1,carrier,,2020-05-02,,1,99232
       - input: ref('int_rule_matches')
         format: csv
         rows: |
           episode_id,claim_id,line_number,rule_id
           e,x,0,1
           e,z,0,1
+          e,w,0,1
       - input: ref('int_snf_shares')
         rows: []
       - input: ref('int_episode_code_lists')
@@ -509,6 +520,8 @@ unit_tests:
         x,0,rule
         a,1,inpatient_visit
         z,0,rule
+        w,0,rule
+        d,1,inpatient_visit
 
   - name: a_claim_whose_trigger_line_is_unpaid_is_assigned_and_a_snf_claim_by_its_share
     model: int_assigned_services

@@ -67,6 +67,7 @@ unit_tests:
         48
 
   - name: long_term_care_is_90_days_with_no_14_in_the_community
+    description: The spell must reach the lookback, as g's does. A return on the trigger day does not bring h's into it.
     model: int_episode_long_term_care
     given:
       - input: ref('int_episode_cohort')
@@ -78,6 +79,8 @@ unit_tests:
           c,c,2020-01-02,2020-05-01
           d,d,2020-01-02,2020-05-01
           f,f,2020-01-02,2020-05-01
+          g,g,2020-01-02,2020-05-01
+          h,h,2020-04-24,2020-05-01
       - input: ref('stg_nursing_home_stays')
         format: csv
         rows: |
@@ -89,6 +92,9 @@ unit_tests:
           d,2020-01-01,2020-02-29
           d,2020-03-15,
           f,2019-01-01,2020-01-01
+          g,2019-01-01,2020-01-02
+          h,2019-01-01,2020-04-23
+          h,2020-05-01,
       - input: ref('episode_rules')
     expect:
       format: csv
@@ -96,6 +102,7 @@ unit_tests:
         episode_id
         a
         c
+        g
 
   - name: disability_interacts_only_under_65_and_esrd_counts_in_the_lookback
     model: int_episode_adjustors
@@ -106,12 +113,15 @@ unit_tests:
           episode_id,patient_id,lookback_date,trigger_date,age,drg
           a,a,2020-01-02,2020-05-01,64,
           b,b,2020-01-02,2020-05-01,65,
+          c,c,2020-01-02,2020-05-01,64,
+          d,d,2020-01-02,2020-05-01,70,
       - input: ref('int_episode_hccs')
         format: csv
         rows: |
           episode_id,category
           a,6
           b,6
+          c,6
       - input: ref('hcc_interactions')
       - input: ref('stg_enrollment')
         format: csv
@@ -119,6 +129,8 @@ unit_tests:
           patient_id,start_date,end_date,has_esrd,original_reason
           a,2019-01-01,2020-01-01,true,1
           b,2019-01-01,2020-01-02,true,3
+          c,2020-05-01,2020-12-31,true,0
+          d,2020-04-30,2020-12-31,true,0
       - input: ref('int_episode_long_term_care')
         rows: []
       - input: ref('int_episode_conditions')
@@ -133,6 +145,8 @@ unit_tests:
         b,hcc_6
         b,originally_disabled
         b,esrd
+        c,hcc_6
+        d,esrd
 
   - name: an_interaction_needs_both_sides_and_the_stays_drg_is_an_adjustor
     model: int_episode_adjustors
@@ -263,3 +277,247 @@ unit_tests:
         b,80,false,100
         c,80,true,
         d,160,true,
+
+  - name: an_age_band_stands_alone_with_15_episodes_and_not_with_14
+    model: int_episode_age_bands
+    given:
+      - input: ref('int_episode_cohort')
+        format: sql
+        rows: |
+          select 's' as measure_id, 2020 as year, 'g' as sub_group, cast(null as string) as reason,
+            case when n <= 15 then 70 else 64 end as age
+          from range(1, 30) as numbers (n)
+      - input: ref('episode_age_bands')
+        format: csv
+        rows: |
+          band,first_age,last_age,step
+          young,0,64,-1
+          reference,65,69,0
+          old,70,200,1
+      - input: ref('episode_rules')
+    expect:
+      format: csv
+      rows: |
+        band,counted_band
+        young,
+        old,old
+
+  - name: costs_are_raised_to_the_half_percentile_and_residuals_kept_from_the_1st_to_the_99th
+    description: Of 200, the lowest rises halfway to the next, so all shrink by 39,900 / 40,000. Two residuals go at each end.
+    model: int_episode_expected_costs
+    given:
+      - input: ref('int_episode_predictions')
+        format: sql
+        rows: |
+          select cast(n as string) as episode_id, 's' as measure_id, 2020 as year, 'g' as sub_group,
+            cast(coalesce(predicted, 200) as decimal(38, 6)) as predicted_cost,
+            cast(coalesce(observed, 200) as decimal(18, 4)) as observed_cost
+          from range(1, 201) as numbers (n)
+          left join (
+            values (1, 0, 400), (2, 200, 450), (3, 200, 300), (198, 200, 100), (199, 200, 50), (200, 300, 100)
+          ) as ends (position, predicted, observed) on n = position
+      - input: ref('episode_rules')
+    expect:
+      format: csv
+      rows: |
+        renormalized_cost,is_outlier
+        99.75,true
+        199.5,true
+        199.5,true
+        299.25,true
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false
+        199.5,false

@@ -301,6 +301,7 @@ unit_tests:
           b,s,b,t,1,2020-05-01,2020-05-01,120,21,x
           c,s,c,t,1,2020-05-01,2020-05-01,120,22,
           d,s,d,t,1,2020-05-01,2020-05-01,120,22,
+          e,s,e,t,1,2020-05-01,2020-05-01,120,22,
       - input: ref('int_episode_condition_rules')
         format: csv
         rows: |
@@ -314,6 +315,7 @@ unit_tests:
           patient_id,stay_id,admit_date,discharge_date
           c,y,2020-04-30,2020-05-02
           d,z,2020-05-01,2020-05-03
+          e,w,2020-04-29,2020-05-01
       - input: ref('int_episode_claims')
         rows: []
     expect:
