@@ -247,6 +247,7 @@ unit_tests:
           c,p,2,2016-01-06,2016-01-09,true
           d,p,3,2016-01-09,2016-01-20,false
           e,p,1,2016-01-20,2016-01-25,true
+          f,p,2,2016-01-27,2016-01-30,true
     expect:
       format: csv
       rows: |
@@ -255,6 +256,7 @@ unit_tests:
         b,true,false,1
         c,false,true,1
         e,true,true,2
+        f,true,true,3
 
   - name: a_readmission_is_unplanned_and_within_30_days
     model: int_index_discharges
@@ -266,6 +268,7 @@ unit_tests:
           a,p,1,2016-03-01,01,true,
           b,q,1,2016-03-01,01,true,
           c,r,1,2016-03-01,01,true,
+          d,s,1,2016-03-01,01,true,
       - input: ref('int_acute_episodes')
         format: csv
         rows: |
@@ -274,6 +277,7 @@ unit_tests:
           y,q,2016-04-01,false,true
           z,r,2016-03-10,true,true
           w,r,2016-03-12,false,false
+          d,s,2016-03-01,false,true
       - input: ref('int_treatment_spells')
         format: csv
         rows: |
@@ -281,6 +285,7 @@ unit_tests:
           p,9,2016-03-01,2016-12-31
           q,9,2016-01-01,2016-03-01
           r,9,2016-01-01,2016-12-31
+          s,9,2016-01-01,2016-12-31
       - input: ref('int_deaths')
         rows: []
       - input: ref('stg_patients')
@@ -290,6 +295,7 @@ unit_tests:
           p,1950-01-01
           q,1950-01-01
           r,1950-01-01
+          s,1950-01-01
       - input: ref('int_ratio_years')
         format: csv
         rows: |
@@ -304,6 +310,7 @@ unit_tests:
         a,true,
         b,false,
         c,false,
+        d,false,
 
   - name: a_discharge_with_a_readmission_within_3_days_is_excluded
     model: int_index_discharges
@@ -363,6 +370,7 @@ unit_tests:
           a,p,1,2016-03-01,01,true,
           b,q,1,2016-03-01,01,true,
           c,r,1,2016-03-01,01,true,
+          d,s,1,2016-03-01,01,true,
       - input: ref('int_acute_episodes')
         format: csv
         rows: |
@@ -375,6 +383,7 @@ unit_tests:
           p,9,2016-03-01,2016-12-31
           q,9,2016-01-01,2016-03-01
           r,9,2016-01-01,2016-12-31
+          s,9,2016-01-01,2016-03-02
       - input: ref('int_deaths')
         format: csv
         rows: |
@@ -382,6 +391,7 @@ unit_tests:
           p,2016-03-31
           q,2016-04-01
           r,2016-03-25
+          s,2016-03-02
       - input: ref('stg_patients')
         format: csv
         rows: |
@@ -389,6 +399,7 @@ unit_tests:
           p,1950-01-01
           q,1950-01-01
           r,1950-01-01
+          s,1950-01-01
       - input: ref('int_ratio_years')
         format: csv
         rows: |
@@ -403,6 +414,7 @@ unit_tests:
         a,false,died_within_30_days
         b,false,
         c,true,
+        d,false,died_within_30_days
 
   - name: death_in_hospital_leaving_against_advice_and_transfer_are_no_index_discharge
     model: int_index_discharges
@@ -414,6 +426,7 @@ unit_tests:
           a,p,1,2016-03-01,20,true,
           b,q,1,2016-03-01,07,true,
           c,r,1,2016-03-01,02,true,
+          d,s,1,2016-03-01,01,true,
       - input: ref('int_acute_episodes')
         rows: []
       - input: ref('int_treatment_spells')
@@ -423,8 +436,12 @@ unit_tests:
           p,9,2016-03-01,2016-12-31
           q,9,2016-01-01,2016-03-01
           r,9,2016-01-01,2016-12-31
+          s,9,2016-01-01,2016-03-01
       - input: ref('int_deaths')
-        rows: []
+        format: csv
+        rows: |
+          patient_id,death_date
+          s,2016-03-01
       - input: ref('stg_patients')
         format: csv
         rows: |
@@ -432,6 +449,7 @@ unit_tests:
           p,1950-01-01
           q,1950-01-01
           r,1950-01-01
+          s,1950-01-01
       - input: ref('int_ratio_years')
         format: csv
         rows: |
@@ -446,6 +464,7 @@ unit_tests:
         a,false,died_in_hospital
         b,false,left_against_advice
         c,false,transferred
+        d,false,died_in_hospital
 
   - name: cancer_hospitals_other_hospitals_and_three_kinds_of_treatment_are_excluded
     model: int_index_discharges
@@ -582,3 +601,57 @@ unit_tests:
         q,excluded_cause_of_death
         r,not_attributed
         s,outside_the_years_measured
+
+  - name: a_transfusion_out_of_risk_time_says_why
+    description: The STrR is for adults, and r turns 18 on the day.
+    model: int_risk_events
+    given:
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('int_admissions')
+        rows: []
+      - input: ref('int_transfusions')
+        format: csv
+        rows: |
+          patient_id,event_date,is_in_transplant_stay
+          p,2016-06-01,true
+          q,2016-06-01,false
+          r,2016-06-01,false
+          s,2016-06-01,false
+      - input: ref('int_attributions')
+        format: csv
+        rows: |
+          measure_id,patient_id,ccn,start_date,end_date
+          strr,q,1,2016-01-01,2016-12-31
+          strr,r,1,2016-01-01,2016-12-31
+          strr,s,1,2016-01-01,2016-12-31
+      - input: ref('int_risk_spans')
+        rows: []
+      - input: ref('int_medicare_spans')
+        format: csv
+        rows: |
+          patient_id,start_date,end_date
+          q,2016-01-01,2016-12-31
+          r,2016-01-01,2016-12-31
+          s,2016-01-01,2016-05-31
+      - input: ref('int_ratio_years')
+        format: csv
+        rows: |
+          measure_id,start_date,end_date
+          strr,2016-01-01,2016-12-31
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          q,1998-06-02
+          r,1998-06-01
+          s,1950-01-01
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,reason
+        p,transplant_stay
+        q,too_young
+        r,excluded_comorbidity
+        s,not_a_medicare_month

@@ -31,6 +31,9 @@ unit_tests:
           measure_id,patient_id,ccn,year,esrd_start_date,start_date,end_date
           shr,p,1,2015,2014-09-01,2015-01-01,2015-12-31
           shr,q,2,2015,2010-12-31,2015-01-01,2015-12-31
+          shr,r,3,2015,2013-07-01,2015-01-01,2015-12-31
+          shr,s,4,2015,2012-07-01,2015-01-01,2015-12-31
+          shr,t,5,2015,2015-01-01,2015-01-01,2015-12-31
       - input: ref('int_risk_events')
         format: csv
         rows: |
@@ -49,6 +52,12 @@ unit_tests:
         1,3,122,0
         2,5,364,0
         2,6,1,0
+        3,3,181,0
+        3,4,184,0
+        4,4,181,0
+        4,5,184,0
+        5,1,181,0
+        5,2,184,0
 
   - name: a_bmi_is_valid_from_10_or_for_a_child_5_to_under_70
     model: int_patient_risk_factors
@@ -61,6 +70,8 @@ unit_tests:
           q,1950-01-01,male,white
           r,2000-01-01,male,white
           s,1950-01-01,male,white
+          t,1992-01-01,male,white
+          u,1992-01-02,male,white
       - input: ref('int_first_medical_evidence')
         format: csv
         rows: |
@@ -69,6 +80,8 @@ unit_tests:
           q,,200,39,,
           r,,100,5,,
           s,,200,280,,
+          t,,100,5,,
+          u,,100,5,,
       - input: ref('int_esrd_starts')
         format: csv
         rows: |
@@ -77,6 +90,8 @@ unit_tests:
           dfc,q,2010-01-01
           dfc,r,2010-01-01
           dfc,s,2010-01-01
+          dfc,t,2010-01-01
+          dfc,u,2010-01-01
       - input: ref('age_groups')
       - input: ref('ratio_rules')
       - input: ref('determination_rules')
@@ -88,6 +103,8 @@ unit_tests:
         q,
         r,5
         s,
+        t,
+        u,5
 
   - name: a_missing_race_or_cause_is_other_and_leaves_only_age_and_sex_to_impute_from
     model: int_patient_risk_factors
@@ -213,3 +230,117 @@ unit_tests:
       rows: |
         comorbidity_group
         heart_failure
+
+  - name: an_incident_patient_is_followed_to_death_transplant_or_the_end_of_the_data
+    description: Both the first and the last day count. The ESRD of t began before the years measured.
+    model: int_incident_patients
+    given:
+      - input: ref('int_patient_risk_factors')
+        format: csv
+        rows: |
+          patient_id,esrd_start_date,is_comorbidity_missing
+          p,2015-01-01,false
+          q,2015-01-01,false
+          r,2015-01-01,false
+          s,2015-01-01,false
+          t,2014-12-31,false
+          u,2015-01-01,true
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,end_date
+          p,2015-01-31
+          q,2015-01-09
+          r,2016-06-30
+          s,2015-01-01
+          t,2015-12-31
+          u,2015-12-31
+      - input: ref('int_deaths')
+        format: csv
+        rows: |
+          patient_id,death_date
+          p,2015-01-31
+          q,2015-02-01
+          s,2015-01-01
+      - input: ref('int_transplants')
+        format: csv
+        rows: |
+          patient_id,transplant_date
+          q,2015-01-10
+      - input: ref('int_ratio_years')
+        format: csv
+        rows: |
+          measure_id,start_date,end_date
+          smr,2015-01-01,2015-12-31
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,days_at_risk,events
+        p,31,1
+        q,10,0
+        r,365,0
+        s,1,1
+
+  - name: a_flag_needs_5_patient_years_or_10_for_the_strr_or_11_discharges_for_the_srr
+    description: At 365.25 days a year, 5 years are 1,826.25 days and 10 are 3,652.5. The SMR adds up its years.
+    model: int_ratio_counts
+    given:
+      - input: ref('int_risk_records')
+        format: csv
+        rows: |
+          measure_id,ccn,year,days_at_risk,events
+          smr,1,2016,1826,1
+          smr,2,2015,1000,1
+          smr,2,2016,827,2
+          shr,1,2016,1826,4
+          shr,2,2016,1827,5
+          strr,1,2016,3652,6
+          strr,2,2016,3653,7
+      - input: ref('int_readmission_records')
+        format: csv
+        rows: |
+          ccn,year,events
+          1,2016,1
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          1,2016,0
+          2,2016,1
+          2,2016,1
+          2,2016,0
+          2,2016,0
+          2,2016,0
+          2,2016,0
+          2,2016,0
+          2,2016,0
+          2,2016,0
+          2,2016,0
+          2,2016,0
+      - input: ref('int_ratio_years')
+        format: csv
+        rows: |
+          measure_id,report_year,year
+          smr,2016,2015
+          smr,2016,2016
+          shr,2016,2016
+          strr,2016,2016
+          srr,2016,2016
+      - input: ref('esrd_measures')
+    expect:
+      format: csv
+      rows: |
+        measure_id,ccn,observed,units,is_large_enough
+        smr,1,1,4.999316,false
+        smr,2,3,5.002053,true
+        shr,1,4,4.999316,false
+        shr,2,5,5.002053,true
+        strr,1,6,9.998631,false
+        strr,2,7,10.001369,true
+        srr,1,1,10,false
+        srr,2,2,11,true

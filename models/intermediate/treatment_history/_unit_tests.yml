@@ -12,6 +12,7 @@ unit_tests:
           q,,
           r,,
           s,,
+          t,9000-01-01,
       - input: ref('stg_facility_stays')
         format: csv
         rows: |
@@ -180,17 +181,25 @@ unit_tests:
         rows: |
           patient_id,ccn,preference,start_date,end_date
           p,1,2,2016-01-01,2016-03-31
+          q,2,2,2014-01-01,2014-03-31
+          r,3,2,2014-01-01,2014-03-31
+          s,4,1,2016-01-01,9000-01-01
       - input: ref('int_treatment_stops')
         format: csv
         rows: |
           patient_id,stop_date,reason,preference
           p,2016-05-11,death,1
+          q,2015-04-01,death,1
+          r,2015-04-02,death,1
       - input: ref('ratio_rules')
     expect:
       format: csv
       rows: |
         ccn,start_date,end_date,end_reason
         1,2016-01-01,2016-05-10,death
+        2,2014-01-01,2015-03-31,death
+        3,2014-01-01,2015-03-31,lost_to_follow_up
+        4,2016-01-01,9000-01-01,continuing
 
   - name: unbroken_segments_at_one_facility_are_one_spell
     model: int_treatment_spells
@@ -203,11 +212,15 @@ unit_tests:
           p,1,2015-02-01,2015-03-31,transfer
           p,2,2015-04-01,2015-04-30,recovery
           p,2,2015-08-01,2015-12-31,death
+          q,3,2015-01-01,2015-04-30,withdrawal
+          q,4,2015-05-01,2015-05-01,transfer
+          q,5,2015-05-02,2015-12-31,death
       - input: ref('int_treatment_stops')
         format: csv
         rows: |
           patient_id,stop_date,reason
           p,2015-05-01,recovery
+          q,2015-05-01,withdrawal
       - input: ref('ratio_rules')
     expect:
       format: csv
@@ -216,6 +229,9 @@ unit_tests:
         1,2015-01-01,2015-03-31,transfer,false
         2,2015-04-01,2015-04-30,recovery,false
         2,2015-08-01,2015-12-31,death,true
+        3,2015-01-01,2015-04-30,withdrawal,false
+        4,2015-05-01,2015-05-01,transfer,true
+        5,2015-05-02,2015-12-31,death,false
 
   - name: a_spell_after_a_first_transplant_or_a_years_silence_is_a_return
     model: int_treatment_spells
@@ -227,6 +243,8 @@ unit_tests:
           p,1,2015-01-01,2015-12-31,2015-01-01,death
           q,2,2012-01-01,2012-06-30,2012-06-30,transfer
           q,3,2013-07-02,2013-12-31,2013-12-31,death
+          r,4,2012-01-01,2013-06-30,2012-06-30,transfer
+          r,5,2013-07-01,2013-12-31,2013-12-31,death
       - input: ref('int_treatment_stops')
         format: csv
         rows: |
@@ -240,6 +258,8 @@ unit_tests:
         1,true
         2,false
         3,true
+        4,false
+        5,false
 
   - name: attribution_starts_on_day_91_of_esrd
     model: int_attributions
@@ -342,11 +362,13 @@ unit_tests:
           patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
           p,1,2015-01-01,2015-03-31,2015-03-31,transfer,false
           p,2,2015-04-01,2015-12-31,2015-12-31,death,false
+          q,3,2015-01-01,2015-04-01,2015-04-01,transfer,false
       - input: ref('int_esrd_starts')
         format: csv
         rows: |
           program,patient_id,esrd_start_date
           dfc,p,2015-01-01
+          dfc,q,2015-01-01
       - input: ref('int_transplants')
         rows: []
       - input: ref('int_deaths')
@@ -362,6 +384,7 @@ unit_tests:
       rows: |
         ccn,start_date,end_date
         2,2015-05-31,2015-12-31
+        3,2015-04-01,2015-05-31
 
   - name: withdrawal_and_recovery_carry_over_for_60_days_or_until_death
     model: int_attributions
@@ -578,6 +601,7 @@ unit_tests:
           smr,p,2015-06-01,2016-10-31
           shr,p,2015-06-01,2016-10-31
           strr,p,2015-06-01,2016-10-31
+          shr,q,2016-08-31,2016-10-31
       - input: ref('int_ratio_years')
         format: csv
         rows: |
@@ -590,6 +614,7 @@ unit_tests:
         rows: |
           patient_id,start_date,end_date
           p,2016-02-01,2016-08-31
+          q,2016-02-01,2016-08-31
       - input: ref('int_transfusion_free_spans')
         rows: []
       - input: ref('stg_patients')
@@ -597,6 +622,7 @@ unit_tests:
         rows: |
           patient_id,birth_date,sex
           p,1998-05-05,male
+          q,1950-01-01,male
       - input: ref('determination_rules')
     expect:
       format: csv
@@ -605,6 +631,7 @@ unit_tests:
         smr,2016-01-01,2016-10-31
         shr,2016-02-01,2016-08-31
         strr,2016-05-05,2016-08-31
+        shr,2016-08-31,2016-08-31
 
   - name: a_patient_of_unknown_sex_is_out_of_the_smr_only
     model: int_risk_spans
@@ -668,3 +695,93 @@ unit_tests:
         measure_id,year
         smr,2015
         smr,2016
+
+  - name: a_claim_that_opens_the_day_after_a_recovery_and_a_cms_2728_each_place_a_patient
+    model: int_treatment_evidence
+    given:
+      - input: ref('stg_facility_stays')
+        rows: []
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          patient_id,ccn,from_date,thru_date,paid_amount
+          p,1,2016-02-01,2016-02-29,10
+          q,2,2016-01-15,2016-02-15,10
+      - input: ref('stg_medical_evidence')
+        format: csv
+        rows: |
+          patient_id,ccn,dialysis_start_date
+          r,3,2016-03-01
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,stop_date,reason
+          p,2016-02-01,recovery
+          q,2016-02-01,recovery
+    expect:
+      format: csv
+      rows: |
+        ccn,preference,start_date,end_date
+        1,2,2016-02-01,2016-02-29
+        2,2,2016-01-15,2016-01-31
+        3,3,2016-03-01,2016-03-01
+
+  - name: dialysis_stops_on_the_day_of_a_transplant_or_the_day_after_a_death_or_discharge
+    description: A stay with an open end has no stop, whatever its reason.
+    model: int_treatment_stops
+    given:
+      - input: ref('int_transplants')
+        format: csv
+        rows: |
+          patient_id,transplant_date
+          p,2016-03-01
+      - input: ref('int_deaths')
+        format: csv
+        rows: |
+          patient_id,death_date
+          q,2016-03-01
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,ccn,discharge_date,discharge_reason
+          r,1,2016-03-01,transfer
+          s,1,2016-03-01,withdrawal
+          t,1,2016-03-01,recovery
+          u,1,9000-01-01,transfer
+    expect:
+      format: csv
+      rows: |
+        patient_id,ccn,stop_date,reason
+        p,,2016-03-01,transplant
+        q,,2016-03-02,death
+        r,1,2016-03-02,transfer
+        s,,2016-03-02,withdrawal
+        t,,2016-03-02,recovery
+
+  - name: the_data_end_with_the_month_of_the_last_event_and_an_open_stay_is_no_event
+    model: int_data_years
+    given:
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          month,thru_date
+          2015-12-01,2015-12-31
+          2016-08-01,2016-08-31
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          admit_date,discharge_date
+          2015-01-01,9000-01-01
+      - input: ref('int_deaths')
+        format: csv
+        rows: |
+          death_date
+          2016-09-10
+      - input: ref('int_inpatient_claims')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        year,end_date
+        2015,2015-12-31
+        2016,2016-09-30
