@@ -212,3 +212,166 @@ unit_tests:
         shr,2016,2016,
         shr,2017,2016,
         srr,2017,2015,
+
+  - name: a_state_death_rate_is_logged_and_centred
+    description: The logs of 4 and 1 lie ln 2 on either side of their mean.
+    model: int_state_rate_logs
+    given:
+      - input: ref('stg_state_death_rates')
+        format: csv
+        rows: |
+          state,race,death_rate
+          MI,black,4
+          MI,white,1
+    expect:
+      format: csv
+      rows: |
+        race,log_relative_rate
+        black,0.6931471805599453
+        white,-0.6931471805599453
+
+  - name: an_smr_record_takes_its_races_death_rate_in_the_state_or_else_the_states_or_the_mean
+    model: int_record_state_rates
+    given:
+      - input: ref('int_risk_records')
+        format: csv
+        rows: |
+          record_id,measure_id,patient_id,ccn
+          1,smr,p,1
+          2,smr,q,1
+          3,smr,p,2
+          4,shr,p,1
+      - input: ref('int_patient_risk_factors')
+        format: csv
+        rows: |
+          patient_id,race
+          p,black
+          q,white
+      - input: ref('stg_facilities')
+        format: csv
+        rows: |
+          ccn,state
+          1,MI
+          2,OH
+      - input: ref('fitted_state_rates')
+        format: csv
+        rows: |
+          state,race,log_relative_rate
+          MI,black,0.5
+          MI,all,0.25
+    expect:
+      format: csv
+      rows: |
+        record_id,log_state_rate
+        1,0.5
+        2,0.25
+        3,0
+
+  - name: the_srr_takes_age_and_years_of_esrd_at_discharge_and_no_race
+    description: Age 60 to 74 and the first year are the reference. On 2016-06-01, p is 75 with 5 years of ESRD.
+    model: int_srr_covariates
+    given:
+      - input: ref('int_readmission_records')
+        format: csv
+        rows: |
+          record_id,patient_id,discharge_date,days_in_hospital,is_high_risk
+          1,p,2012-05-31,0,false
+          2,p,2012-06-01,0,false
+          3,p,2013-06-01,0,false
+          4,p,2014-06-01,0,false
+          5,p,2016-05-31,0,false
+          6,p,2016-06-01,0,false
+          7,q,2016-06-01,1,true
+      - input: ref('int_patient_covariates')
+        format: csv
+        rows: |
+          patient_id,birth_date,esrd_start_date,race,is_female,has_diabetic_esrd,log_bmi,is_bmi_missing
+          p,1941-06-01,2011-06-01,white,false,false,0,false
+          q,1950-01-01,2016-01-01,black,true,true,0.25,true
+      - input: ref('int_discharge_comorbidities')
+        format: csv
+        rows: |
+          record_id,comorbidity_group
+          7,heart_failure
+      - input: ref('age_groups')
+    expect:
+      format: csv
+      rows: |
+        record_id,covariate,value
+        2,esrd_1_to_2_years,1
+        3,esrd_2_to_3_years,1
+        4,esrd_3_to_5_years,1
+        5,esrd_3_to_5_years,1
+        6,esrd_5_years_or_more,1
+        6,age_75_or_more,1
+        7,is_female,1
+        7,has_diabetic_esrd,1
+        7,log_bmi,0.25
+        7,is_bmi_missing,1
+        7,log_days_in_hospital,0.6931471805599453
+        7,is_high_risk,1
+        7,past_heart_failure,1
+
+  - name: a_group_needs_11_patients_with_a_value_to_have_a_mean
+    description: Group n has 10 values and a blank. The wider groups add an eleventh, and (10 x 20 + 31) / 11 is 21.
+    model: int_imputation_means
+    given:
+      - input: ref('int_patient_values')
+        format: csv
+        rows: |
+          variable,narrow_group,wide_group,value
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,20
+          bmi,n,w,
+          bmi,,w,31
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        group_key,mean,patients
+        w,21,11
+        all,21,11
+
+  - name: the_comorbidity_index_adds_the_weights_of_comorbidities_and_not_of_age
+    model: int_patient_values
+    given:
+      - input: ref('int_patient_risk_factors')
+        format: csv
+        rows: |
+          patient_id,is_comorbidity_missing
+          p,false
+          q,false
+          r,true
+      - input: ref('int_comorbidity_covariates')
+        format: csv
+        rows: |
+          patient_id,covariate,is_in_index
+          p,has_copd,true
+          p,has_cancer,true
+          p,incident_age,false
+      - input: ref('fitted_coefficients')
+        format: csv
+        rows: |
+          model,covariate,coefficient
+          comorbidity_index,has_copd,0.25
+          comorbidity_index,has_cancer,0.5
+          comorbidity_index,incident_age,2
+          smr,has_copd,4
+    expect:
+      format: csv
+      rows: |
+        patient_id,variable,value
+        p,bmi,
+        q,bmi,
+        r,bmi,
+        p,comorbidity_index,0.75
+        q,comorbidity_index,0
+        r,comorbidity_index,
