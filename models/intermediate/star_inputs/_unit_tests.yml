@@ -151,16 +151,22 @@ unit_tests:
         shr,,
 
   - name: a_facility_that_offers_hemodialysis_is_not_peritoneal_only
+    description: One patient-month shows a modality, though it is too few for a rate.
     model: int_star_facilities
     given:
       - input: ref('int_star_inputs')
         format: csv
         rows: |
-          period,is_published,ccn,measure_id,rate
-          2016,false,1,ktv_adult_pd,90
-          2016,false,2,ktv_adult_pd,90
-          2016,false,3,ktv_adult_pd,90
-          2016,false,3,fistula,60
+          period,is_published,ccn,measure_id,rate,denominator
+          2016,false,1,ktv_adult_pd,90,
+          2016,false,2,ktv_adult_pd,90,
+          2016,false,3,ktv_adult_pd,90,
+          2016,false,3,fistula,60,
+          2016,false,4,ktv_adult_pd,,1
+          2016,false,4,fistula,,0
+          2016,false,5,ktv_adult_pd,90,
+          2016,false,5,fistula,,1
+          2016,false,6,ktv_adult_pd,,0
       - input: ref('stg_facilities')
         format: csv
         rows: |
@@ -173,3 +179,56 @@ unit_tests:
         1,false
         2,true
         3,false
+        4,true
+        5,false
+        6,false
+
+  - name: with_no_positive_rate_given_the_national_rate_is_the_facilities_weighted_mean
+    description: The SHR's is (100 x 30 + 200 x 10) / 40.
+    model: int_star_national_rates
+    given:
+      - input: ref('stg_national_rates')
+        format: csv
+        rows: |
+          year,measure_id,rate
+          2019,shr,0
+      - input: ref('stg_published_values')
+        rows: []
+      - input: ref('int_star_file_values')
+        format: csv
+        rows: |
+          period,measure_id,event_rate,denominator
+          2019-12,shr,100,30
+          2019-12,shr,200,10
+          2019-12,strr,0.5,10
+      - input: ref('int_ratio_counts')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period,measure_id,national_rate
+        2019-12,shr,125
+        2019-12,strr,0.5
+
+  - name: a_suppressed_value_is_missing_and_a_withheld_one_still_counts_as_present
+    description: Technical Notes (2023), Appendix B, step 1.
+    model: int_star_values
+    given:
+      - input: ref('int_star_inputs')
+        format: csv
+        rows: |
+          period,ccn,measure_id,rate,is_withheld
+          p,1,smr,,false
+          p,2,smr,,true
+      - input: ref('star_measures')
+        format: csv
+        rows: |
+          measure_set,measure_id
+          2023,smr
+      - input: ref('star_measure_sources')
+      - input: ref('star_measure_sets')
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_value
+        2,

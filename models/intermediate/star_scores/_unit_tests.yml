@@ -141,3 +141,38 @@ unit_tests:
         ccn,final_score
         1,0.5
         2,
+
+  - name: domains_are_means_that_weigh_equally_or_from_2023_as_2_2_1_2
+    description: In the manual's 5.6, 100 and an imputed 50 give 75. Access is optional at a peritoneal facility.
+    model: int_star_domain_scores
+    given:
+      - input: ref('int_star_imputed_scores')
+        format: csv
+        rows: |
+          measure_set,domain,is_peritoneal_only,is_present,score
+          2015,outcomes,false,false,50
+          2015,access,false,true,100
+          2015,access,false,false,50
+          2015,adequacy,false,true,40
+          2018,outcomes,true,true,1
+          2018,access,true,false,0
+          2018,adequacy,true,true,1
+          2023,outcomes,true,true,1
+          2023,access,true,false,0
+          2023,adequacy,true,true,1
+          2023,waitlisting,true,true,1
+      - input: ref('star_domains')
+    expect:
+      format: csv
+      rows: |
+        measure_set,domain,weight,is_optional,score
+        2015,outcomes,1,false,
+        2015,access,1,false,75
+        2015,adequacy,1,false,40
+        2018,outcomes,1,false,1
+        2018,access,1,true,
+        2018,adequacy,1,false,1
+        2023,outcomes,2,false,1
+        2023,access,2,true,
+        2023,adequacy,1,false,1
+        2023,waitlisting,2,false,1

@@ -1,0 +1,45 @@
+version: 2
+
+unit_tests:
+  - name: a_facility_has_one_star_and_one_more_for_each_cutoff_it_reaches
+    description: Baseline a has the cutoffs of the Technical Notes' Table 9, under which 0.47 earns four stars.
+    model: star_ratings
+    given:
+      - input: ref('int_star_final_scores')
+        format: csv
+        rows: |
+          measure_set,baseline_period,ccn,final_score
+          2023,a,1,-0.58
+          2023,a,2,-0.57
+          2023,a,3,0.47
+          2023,a,4,0.56
+          2023,a,5,
+          2023,b,6,0.47
+          2023,c,7,0.47
+      - input: ref('fitted_star_cutoffs')
+        format: csv
+        rows: |
+          measure_set,period,stars,cutoff
+          2023,a,2,-0.57
+          2023,a,3,-0.21
+          2023,a,4,0.24
+          2023,a,5,0.56
+          2023,b,2,0
+      - input: ref('fitted_star_baselines')
+        rows: []
+      - input: ref('int_star_fit_status')
+        format: csv
+        rows: |
+          is_reference
+          false
+    expect:
+      format: csv
+      rows: |
+        ccn,stars,reason
+        1,1,
+        2,2,
+        3,4,
+        4,5,
+        5,,domain_missing
+        6,2,
+        7,,no_baseline
