@@ -28,6 +28,17 @@ class Results:
             return []
         return self.query(f"select * from {table} {rest}", *parameters)
 
+    def agreement(self) -> list[Row]:
+        """How many figures match CMS's at each stage, checked alone and end to end."""
+        if "reconciliation" not in self.tables:
+            return []
+        return self.query(
+            """select program, year, regexp_replace(stage, '_[0-9]$', '') as stage, basis,
+                count(*) filter (matches) as matched, count(*) as compared,
+                string_agg(distinct cause, ', ' order by cause) as causes
+            from reconciliation group by all order by 1, 2, 3, basis = 'end_to_end'"""
+        )
+
 
 @contextmanager
 def stored_results(output: Path) -> Iterator[Results]:

@@ -1,11 +1,14 @@
 """The closing summary of a run. Every figure in it is read from the result tables."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from medicare_quality.console import counted
 from medicare_quality.engines.duckdb_engine import DuckDatabase
 from medicare_quality.engines.protocols import Database
 from medicare_quality.plan import Plan
+from medicare_quality.results import Results
 from medicare_quality.warehouse import Connection, scalar
 
 
@@ -196,20 +199,9 @@ def _mips(connection: Connection) -> Iterator[str]:
 
 
 def _reconciliation(connection: Connection) -> Iterator[str]:
-    query = """
-        select program, year, regexp_replace(stage, '_[0-9]$', ''),
-            count_if(matches and basis = 'stage'), count_if(basis = 'stage'),
-            count_if(matches and basis = 'end_to_end'), count_if(basis = 'end_to_end')
-        from reconciliation group by all order by all
-    """
-    heading = None
-    for program, year, stage, *counts in connection.execute(query).fetchall():
-        if heading != (program, year):
-            heading = (program, year)
-            yield f"Agreement with CMS, {program} {year} (each stage alone; end to end):"
-        shares = [
-            f"{agreed:,} of {compared:,}"
-            for agreed, compared in (counts[:2], counts[2:])
-            if compared
-        ]
-        yield f"  {stage}: {'; '.join(shares)}"
+    rows = Results(connection).agreement()
+    for (program, year), stages in groupby(rows, itemgetter("program", "year")):
+        yield f"Agreement with CMS, {program} {year} (each stage alone; end to end):"
+        for stage, checks in groupby(stages, itemgetter("stage")):
+            shares = (f"{check['matched']:,} of {check['compared']:,}" for check in checks)
+            yield f"  {stage}: {'; '.join(shares)}"

@@ -149,3 +149,9 @@ def test_a_what_if_that_cannot_be_done_exits_with_2(output, ccn, setting, messag
     done = command("what-if", ccn, "--set", setting, "--output", output.folder)
     assert done.returncode == 2
     assert message in done.stderr
+
+
+def test_a_hospitals_percent_given_as_a_fraction_is_refused(output):
+    ccn = output.value("select min(ccn) from vbp_next_points")
+    done = command("what-if", ccn, "--set", "mort_30_hf=0.89", "--output", output.folder)
+    assert (done.returncode, "write 85.3" in done.stderr) == (2, True)

@@ -1,5 +1,7 @@
 -- The patients who count toward ICH CAHPS's 30, in the year before each survey year. The facility's own
 -- attestation decides its score; this count checks it. Measures Manual v1.0, 2.16.1.
+{{ config(materialized='table') }}
+
 with treatments as (
 
     select * from {{ ref('int_patient_treatments') }}

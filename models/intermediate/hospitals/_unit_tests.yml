@@ -227,3 +227,24 @@ unit_tests:
         a,false
         b,true
         c,false
+
+  - name: a_readmission_ratio_is_predicted_over_expected_and_an_infection_ratio_observed_over_predicted
+    model: int_hospital_results
+    given:
+      - input: ref('stg_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,rate,observed,predicted,expected
+          hrrp,2019,a,readm_hf,,30,22,20
+          hrrp,2019,b,readm_hf,0.9,30,22,20
+          hac,2019,c,cdi,,3,4,20
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+    expect:
+      format: csv
+      rows: |
+        ccn,rate
+        a,1.1
+        b,0.9
+        c,0.75

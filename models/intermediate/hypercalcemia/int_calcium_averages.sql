@@ -1,4 +1,6 @@
 -- The calcium values behind each month at a facility. Measures Manual v1.0, 2.7.11 and 2.7.14.
+{{ config(materialized='table') }}
+
 with months as (
 
     select * from {{ ref('int_stay_months') }}

@@ -1,5 +1,7 @@
 -- The one Kt/V that stands for each claim: the highest in range, else the last that is not 9.99, else 9.99.
 -- Measures Manual v1.0, 2.3.11 and 2.3.14, and their counterparts in 2.4 to 2.6.
+{{ config(materialized='table') }}
+
 with claims as (
 
     select * from {{ ref('int_ktv_claims') }}

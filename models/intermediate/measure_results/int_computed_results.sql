@@ -45,6 +45,16 @@ monthly_rules as (
 ),
 
 
+-- PY2012's measures count patients, and the others patient-months.
+counted as (
+
+    select
+        *,
+        measure_id in ('hgb_under_10', 'hgb_over_12', 'urr') as counts_patients
+    from patient_months
+
+),
+
 clinical as (
 
     select
@@ -52,21 +62,18 @@ clinical as (
         measure_id,
         ccn,
         year(month) as year,
-        -- PY2012's measures count patients, and the others patient-months.
         case
-            when measure_id in ('hgb_under_10', 'hgb_over_12', 'urr')
-                then count(distinct case when in_numerator then patient_id end)
+            when counts_patients then count(distinct case when counts_patients and in_numerator then patient_id end)
             else count_if(in_numerator)
         end as numerator,
         case
-            when measure_id in ('hgb_under_10', 'hgb_over_12', 'urr')
-                then count(distinct case when in_denominator then patient_id end)
+            when counts_patients then count(distinct case when in_denominator then patient_id end)
             else count_if(in_denominator)
         end as denominator,
         count(distinct case when in_denominator then patient_id end) as patients
-    from patient_months
+    from counted
     where measure_id not in (select monthly_rules.measure_id from monthly_rules)
-    group by program, measure_id, ccn, year(month)
+    group by program, measure_id, counts_patients, ccn, year(month)
 
 )
 

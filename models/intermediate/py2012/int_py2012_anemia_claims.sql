@@ -1,5 +1,7 @@
 -- Each claim's hemoglobin, or its hematocrit over 3, and why the anemia measures cannot use it.
 -- Values are kept times 3, so that a mean is exact. PY 2012 Guide, section III.
+{{ config(materialized='table') }}
+
 with claims as (
 
     select * from {{ ref('int_py2012_claims') }}

@@ -1,5 +1,7 @@
 -- Each claim's URR category, 1 to 5 for the modifiers G1 to G5 on its last line that has one, and why the adequacy
 -- measure cannot use it. PY 2012 Guide, section III.
+{{ config(materialized='table') }}
+
 with claims as (
 
     select * from {{ ref('int_py2012_claims') }}

@@ -1,6 +1,8 @@
 -- Each patient's time, cut wherever the evidence changes. The best source names the facility, and within one
 -- source the latest arrival. Through silence the patient stays there, for a year at most.
 -- Measures Manual v1.0, 2.14.2.6.
+{{ config(materialized='table') }}
+
 with evidence as (
 
     select * from {{ ref('int_treatment_evidence') }}

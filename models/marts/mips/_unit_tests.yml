@@ -57,3 +57,33 @@ unit_tests:
         d,no_expected_cost
         e,outlier
         f,in_part_c
+
+  - name: a_themes_cost_is_spread_over_all_scored_episodes_with_or_without_it
+    description: The first surgeon has 150 over two episodes, and the nation 450 over three.
+    model: mips_theme_costs
+    given:
+      - input: ref('int_scored_attributions')
+        format: csv
+        rows: |
+          measure_id,year,tin,npi,episode_id
+          stone,2016,t,a,e1
+          stone,2016,t,a,e2
+          stone,2016,t,b,e3
+          stone,2016,t,,e1
+          stone,2016,t,,e2
+          stone,2016,t,,e3
+      - input: ref('int_assigned_services')
+        format: csv
+        rows: |
+          episode_id,theme,amount
+          e1,imaging,100
+          e1,imaging,50
+          e3,imaging,300
+          e4,imaging,9000
+    expect:
+      format: csv
+      rows: |
+        npi,episodes,cost_per_episode,national_cost_per_episode
+        a,1,75,150
+        b,1,300,150
+        ,2,150,150

@@ -8,6 +8,7 @@ from typing import Any
 
 import pyarrow
 from pyspark.errors import PySparkException
+from pyspark.logger import PySparkLogger
 from pyspark.sql import DataFrame, SparkSession
 
 from medicare_quality.engines.protocols import Columns, Texts
@@ -16,12 +17,13 @@ from medicare_quality.project import read_yaml
 from medicare_quality.resources import duckdb_settings
 
 _DEFAULT_SCHEMA = "medicare_quality"
+# These, like Spark's own log, quote the values that a query fails on.
+_CLIENT_LOGS = ("SQLQueryContextLogger", "DataFrameQueryContextLogger")
 _LOCAL = {
     "spark.driver.bindAddress": "127.0.0.1",
     "spark.driver.host": "127.0.0.1",
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
-    # Spark's log quotes the values that it fails on.
     "spark.log.level": "OFF",
     "spark.driver.maxResultSize": "0",
 }
@@ -40,6 +42,8 @@ def session(scratch: Path | None) -> Iterator[SparkSession]:
 
     A local one keeps its tables in `scratch` or, without that, where plain dbt keeps them.
     """
+    for name in _CLIENT_LOGS:
+        PySparkLogger.getLogger(name).disabled = True
     profile = read_yaml("profiles.yml")["medicare_quality"]["outputs"]["spark"]
     settings = dict(profile["server_side_parameters"])
     if "SPARK_REMOTE" not in os.environ:

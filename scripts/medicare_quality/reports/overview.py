@@ -66,7 +66,7 @@ def overview(results: Results, providers: Mapping[str, list[Provider]]) -> dict[
         "projected_from": max(
             (row["projected_from"] for row in partial if row["projected_from"]), default=None
         ),
-        "agreement": _agreement(results),
+        "agreement": results.agreement(),
     }
 
 
@@ -123,14 +123,3 @@ def _funnels(results: Results) -> dict[str, Markup]:
         group = groups[f"{row['measure_id'].upper()}, {row['year']}"]
         group.setdefault(row["category"], []).append((row["expected"], row["ratio"]))
     return {title: charts.funnel(points) for title, points in groups.items()}
-
-
-def _agreement(results: Results) -> list[Row]:
-    if "reconciliation" not in results.tables:
-        return []
-    return results.query(
-        """select program, year, regexp_replace(stage, '_[0-9]$', '') as stage, basis,
-            count_if(matches) as matched, count(*) as compared,
-            string_agg(distinct cause, ', ' order by cause) as causes
-        from reconciliation group by all order by all"""
-    )

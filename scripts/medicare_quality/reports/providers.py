@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from medicare_quality.formats import SMALLEST_SHOWN
 from medicare_quality.results import Results, Row
 
 # A provider has a page if it is in one of the first tables. The others add to it.
@@ -65,7 +66,7 @@ def read_providers(results: Results) -> dict[str, list[Provider]]:
 
 
 _TRENDS = (
-    "where program = 'qip' and denominator >= 11 "
+    f"where program = 'qip' and denominator >= {SMALLEST_SHOWN} "
     "qualify year(month) = max(year(month)) over (partition by ccn) order by all"
 )
 

@@ -1,0 +1,92 @@
+"""The benchmark, the limits on DuckDB and the cache of dbt's parse."""
+
+import os
+import re
+
+import pytest
+
+from medicare_quality.parse_cache import cached_parse
+from medicare_quality.resources import Resources, duckdb_settings, limited_to
+from medicare_quality.warehouse import connect
+from support.runs import command, succeed, write_table
+
+# An excess of 0.1 on 5% of payments is a cut of 0.5%.
+RESULT = {
+    **{"ccn": "330001", "fiscal_year": 2018, "program": "hrrp", "measure_id": "readm_hf"},
+    **{"rate": 1.1, "cases": 100, "payment_ratio": 0.05},
+}
+FACTOR = "select adjustment_factor::double from hrrp_adjustments"
+
+
+@pytest.fixture
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("MEDICARE_QUALITY_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def test_a_benchmark_reports_its_figures_and_leaves_nothing_spilled(tmp_path):
+    folder, spill = tmp_path / "in", tmp_path / "l'été"
+    write_table(folder, "hospital_results", [RESULT])
+    spill.mkdir()
+    options = ("--program", "hrrp", "--memory-limit", "1GB", "--threads", "1")
+    options += ("--spill-folder", spill)
+    timed = succeed(tmp_path / "first", "benchmark", folder, *options)
+    assert timed.value(FACTOR) == 0.995
+    assert "DuckDB: 1GB, threads: 1" in timed.summary
+    assert re.search(r"Floor.*\nRun: .* times the floor\nPeak memory: \d\.\d GB", timed.summary)
+    assert "Slowest models" in timed.summary
+    assert list(spill.iterdir()) == []
+
+
+def test_a_second_run_reuses_the_parse_and_not_the_input(tmp_path, cache):
+    folder, options = tmp_path / "in", ("--program", "hrrp")
+    write_table(folder, "hospital_results", [RESULT])
+    succeed(tmp_path / "first", "run", folder, *options)
+    (entry,) = cache.iterdir()
+    assert b"330001" not in entry.read_bytes()
+    write_table(folder, "hospital_results", [RESULT | {"rate": 1.2}])
+    assert succeed(tmp_path / "second", "run", folder, *options).value(FACTOR) == 0.99
+    assert list(cache.iterdir()) == [entry]
+
+
+def test_the_limits_reach_duckdb_and_what_spills_is_private(tmp_path):
+    before = duckdb_settings()
+    query = "select current_setting('threads'), current_setting('temp_directory')"
+    with limited_to(Resources("1GB", 1, tmp_path)), connect(tmp_path / "w.duckdb") as connection:
+        threads, spill = connection.execute(query).fetchone()
+        assert (threads, os.path.dirname(spill)) == (1, str(tmp_path))
+        assert os.stat(spill).st_mode & 0o077 == 0
+    assert duckdb_settings() == before
+
+
+@pytest.mark.parametrize(
+    ("option", "value"),
+    [("--memory-limit", "lots"), ("--threads", "0"), ("--spill-folder", "nowhere")],
+)
+def test_a_bad_limit_exits_with_2(tmp_path, option, value):
+    done = command("check", tmp_path, option, value)
+    assert (done.returncode, value in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("model", "settings", "damage", "is_found"),
+    [
+        ("select 1", ["a"], None, True),
+        ("select 2", ["a"], None, False),
+        ("select 1", ["b"], None, False),
+        ("select 1", ["a"], b"\x81\xa5no", False),
+    ],
+)
+def test_a_parse_is_reused_only_whole_and_for_the_same_project(
+    tmp_path, cache, model, settings, damage, is_found
+):
+    first, second = (tmp_path / name / "target/partial_parse.msgpack" for name in "12")
+    for parse, sql in ((first, "select 1"), (second, model)):
+        parse.parent.mkdir(parents=True)
+        (parse.parents[1] / "model.sql").write_text(sql)
+    with cached_parse(first.parents[1], ["a"]):
+        first.write_bytes(b"\x81\xa5nodes\x80")
+    if damage:
+        next(cache.iterdir()).write_bytes(damage)
+    with cached_parse(second.parents[1], settings):
+        assert second.exists() == is_found
