@@ -203,22 +203,20 @@ unit_tests:
         fistula_and_graft_reported
 
   - name: dfc_keeps_a_short_catheter_history_and_another_access_restarts_the_four_months
+    description: The patient turns 18 on the first claim. One month alone in a year counts.
     model: int_access_patient_months
     given:
       - input: ref('int_access_months')
         format: csv
         rows: |
           program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
-          dfc,2016-01-01,2016-01-01,1950-01-01,catheter,true,
-          dfc,2016-02-01,2016-02-01,1950-01-01,catheter,false,
-          dfc,2016-03-01,2016-03-01,1950-01-01,catheter,false,
-          dfc,2016-04-01,2016-04-01,1950-01-01,catheter,false,
-          dfc,2016-05-01,2016-05-01,1950-01-01,catheter,false,
+          dfc,2016-01-01,2016-01-01,1998-01-01,catheter,true,
+          dfc,2016-02-01,2016-02-01,1998-01-01,catheter,false,
+          dfc,2016-03-01,2016-03-01,1998-01-01,catheter,false,
+          dfc,2016-04-01,2016-04-01,1998-01-01,catheter,false,
+          dfc,2016-05-01,2016-05-01,1998-01-01,catheter,false,
+          dfc,2017-01-01,2017-01-01,1998-01-01,fistula,true,
       - input: ref('access_rules')
-        format: csv
-        rows: |
-          program,measure_id,adult_days,min_months_in_year,min_consecutive_months,catheter_months
-          dfc,catheter,0,1,1,4
       - input: ref('determination_rules')
     expect:
       format: csv
@@ -229,6 +227,13 @@ unit_tests:
         catheter,2016-03-01,,false
         catheter,2016-04-01,,false
         catheter,2016-05-01,,true
+        catheter,2017-01-01,,false
+        fistula,2016-01-01,,false
+        fistula,2016-02-01,,false
+        fistula,2016-03-01,,false
+        fistula,2016-04-01,,false
+        fistula,2016-05-01,,false
+        fistula,2017-01-01,,true
 
   - name: the_qip_catheter_measure_starts_90_days_after_the_18th_birthday
     description: 1 April 2016 is 90 days after 2 January. A patient old enough meets the next exclusion.
@@ -241,6 +246,7 @@ unit_tests:
           p,qip,2016-04-01,2016-04-01,1998-01-02
           q,qip,2016-04-01,2016-04-01,1998-01-03
           r,qip,2016-04-01,2016-04-01,1998-04-02
+          s,qip,2016-04-01,2016-04-01,1998-04-01
       - input: ref('access_rules')
       - input: ref('determination_rules')
     expect:
@@ -253,3 +259,5 @@ unit_tests:
         p,fistula,too_few_months_in_year
         q,fistula,too_few_months_in_year
         r,fistula,too_young
+        s,catheter,too_young
+        s,fistula,too_few_months_in_year

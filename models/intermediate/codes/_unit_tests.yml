@@ -39,3 +39,38 @@ unit_tests:
         10,C3410,lung
         9,V5811,chemotherapy
         10,D5912,anemia
+
+  - name: eleven_diagnosis_groups_are_high_risk
+    description: Measures Manual v1.0, 2.12.3. One made-up code for each CCS group meets the seed's own list.
+    model: int_code_memberships
+    given:
+      - input: ref('int_claim_codes')
+        format: sql
+        rows: |
+          select 'diagnosis' as kind, '10' as icd_version, concat('CCS', lpad(cast(n as string), 4, '0')) as code
+          from range(1, 2622) as numbers (n)
+      - input: ref('int_code_lists')
+        format: sql
+        rows: select * from readmission_codes where list = 'high_risk'
+      - input: ref('ccs_diagnoses')
+        format: sql
+        rows: |
+          select '10' as icd_version, concat('CCS', lpad(cast(n as string), 4, '0')) as code_prefix, n as ccs
+          from range(1, 2622) as numbers (n)
+      - input: ref('ccs_procedures')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        code,list
+        CCS0005,high_risk
+        CCS0006,high_risk
+        CCS0056,high_risk
+        CCS0057,high_risk
+        CCS0061,high_risk
+        CCS0151,high_risk
+        CCS0182,high_risk
+        CCS0186,high_risk
+        CCS0190,high_risk
+        CCS0210,high_risk
+        CCS0243,high_risk

@@ -191,6 +191,7 @@ unit_tests:
           1,s,in_center_hd,2015-01-01,2016-06-01
           1,t,in_center_hd,2015-01-01,2016-06-01
           1,u,pd,2015-01-01,2016-06-01
+          1,v,in_center_hd,2015-01-01,2016-06-01
       - input: ref('stg_cahps_surveys')
         format: csv
         rows: |
@@ -206,6 +207,7 @@ unit_tests:
           s,1950-01-01
           t,1950-01-01
           u,1950-01-01
+          v,1997-12-31
       - input: ref('stg_claims')
         format: csv
         rows: |
@@ -222,7 +224,7 @@ unit_tests:
       format: csv
       rows: |
         eligible_patients
-        1
+        2
 
   - name: the_vaccination_summary_is_due_on_15_may
     model: int_vaccination_results
@@ -306,12 +308,35 @@ unit_tests:
           1,p,,2016-03-01,2016-03-05
           2,p,in_center_hd,2016-03-01,2016-03-05
           3,p,pd,2016-03-01,2016-03-05
+          4,a,undetermined,2016-03-01,2016-03-05
+          4,b,undetermined,2016-03-01,2016-03-05
+          4,c,undetermined,2016-03-01,2016-03-05
+          4,d,undetermined,2016-03-01,2016-03-05
+          4,e,undetermined,2016-03-01,2016-03-05
+          4,f,undetermined,2016-03-01,2016-03-05
+          4,g,undetermined,2016-03-01,2016-03-05
+          4,h,undetermined,2016-03-01,2016-03-05
+          4,i,undetermined,2016-03-01,2016-03-05
+          4,j,undetermined,2016-03-01,2016-03-05
+          5,a,undetermined,2016-03-01,2016-03-05
+          5,b,undetermined,2016-03-01,2016-03-05
+          5,c,undetermined,2016-03-01,2016-03-05
+          5,d,undetermined,2016-03-01,2016-03-05
+          5,e,undetermined,2016-03-01,2016-03-05
+          5,f,undetermined,2016-03-01,2016-03-05
+          5,g,undetermined,2016-03-01,2016-03-05
+          5,h,undetermined,2016-03-01,2016-03-05
+          5,i,undetermined,2016-03-01,2016-03-05
+          5,j,undetermined,2016-03-01,2016-03-05
+          5,k,undetermined,2016-03-01,2016-03-05
       - input: ref('stg_facilities')
         format: csv
         rows: |
           ccn
           1
           3
+          4
+          5
       - input: ref('esrd_measures')
       - input: ref('stg_cahps_surveys')
         rows: []
@@ -325,6 +350,8 @@ unit_tests:
         ccn,in_center_patients,offers_in_center_hd
         1,1,true
         3,0,false
+        4,10,true
+        5,,true
 
   - name: cahps_is_zero_without_two_surveys_unless_the_facility_is_excused
     model: int_cahps_results

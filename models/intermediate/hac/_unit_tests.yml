@@ -96,6 +96,8 @@ unit_tests:
       - input: ref('psi_weights')
       - input: ref('hac_measures')
       - input: ref('hospital_measures')
+        format: sql
+        rows: select * from hospital_measures
       - input: ref('int_program_hospitals')
         format: csv
         rows: |

@@ -13,6 +13,7 @@ unit_tests:
           1,p,calcium,2016-01-20,20.1
           1,p,calcium,2016-01-21,0.1
           1,p,phosphorus,2016-01-25,5
+          1,q,calcium,2016-01-05,0.2
       - input: ref('hypercalcemia_rules')
     expect:
       format: csv
@@ -20,6 +21,8 @@ unit_tests:
         program,calcium
         qip,0.1
         dfc,20
+        qip,0.2
+        dfc,0.2
 
   - name: the_average_takes_those_of_three_months_that_have_a_value
     description: November counts toward the next year's three months of values, and October does not.

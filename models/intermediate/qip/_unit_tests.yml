@@ -314,6 +314,7 @@ unit_tests:
           2018,1,ktv_pediatric_hd,9,
           2018,1,fistula,11,7
           2018,1,catheter,10,
+          2018,2,fistula,10,
       - input: ref('int_qip_file_measures')
         rows: []
       - input: ref('int_qip_measure_rules')
@@ -1003,3 +1004,39 @@ unit_tests:
         11,1.5
         10,2
         0,2
+
+  - name: a_printed_score_above_achievement_and_up_to_9_is_taken_where_the_file_has_no_baseline
+    description: Only improvement can explain the higher score, and improvement stops at 9.
+    model: int_qip_single_scores
+    given:
+      - input: ref('int_qip_facility_measures')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,origin,given_score
+          2024,a,fistula,cms_file,5
+          2024,b,fistula,cms_file,6
+          2024,c,fistula,cms_file,9
+          2024,d,fistula,cms_file,10
+          2024,e,fistula,cms_file,6
+      - input: ref('int_qip_performance_points')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,baseline_rate,score,score_basis
+          2024,a,fistula,,5,achievement
+          2024,b,fistula,,5,achievement
+          2024,c,fistula,,5,achievement
+          2024,d,fistula,,5,achievement
+          2024,e,fistula,60,5,achievement
+      - input: ref('int_qip_gap_points')
+        rows: []
+      - input: ref('int_qip_reporting_points')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        ccn,score,score_basis
+        a,5,achievement
+        b,6,published
+        c,9,published
+        d,5,achievement
+        e,5,achievement

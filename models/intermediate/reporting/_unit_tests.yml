@@ -65,18 +65,25 @@ unit_tests:
           ccn,patient_id,month,claim_id,recency
           1,p,2016-02-01,a,1
           1,q,2016-02-01,b,1
+          1,r,2016-02-01,c,1
+          1,s,2016-02-01,d,1
       - input: ref('stg_claim_values')
         format: csv
         rows: |
           claim_id,value_code,amount
           a,48,99.99
           b,48,99.99
+          c,48,99.99
+          d,48,99.99
       - input: ref('stg_facility_stays')
         format: csv
         rows: |
-          ccn,patient_id,admit_date
-          1,p,2016-02-01
-          1,q,2016-01-31
+          ccn,patient_id,admit_date,discharge_date
+          1,p,2016-02-01,
+          1,q,2016-01-31,
+          1,r,2016-01-31,2016-02-02
+          1,r,2016-02-29,
+          1,s,2016-01-31,2016-02-01
       - input: ref('determination_rules')
     expect:
       format: csv
@@ -84,6 +91,8 @@ unit_tests:
         claim_id,outcome
         a,reported
         b,hemoglobin_not_measured
+        c,reported
+        d,hemoglobin_not_measured
 
   - name: reporting_covers_home_patients_and_those_in_center_seven_times
     model: int_reporting_patient_months
@@ -99,7 +108,11 @@ unit_tests:
           1,t,2016-01-01,e,1,other_pd,
           1,u,2016-01-01,f,1,undetermined,
       - input: ref('int_anemia_reports')
-        rows: []
+        format: csv
+        rows: |
+          ccn,patient_id,month,claim_id,outcome
+          1,p,2016-01-01,a,reported
+          1,q,2016-01-01,b,reported
       - input: ref('stg_lab_results')
         rows: []
       - input: ref('stg_facility_stays')
@@ -117,6 +130,8 @@ unit_tests:
         d,,false
         e,other_modality,false
         f,other_modality,false
+        a,,true
+        b,too_few_sessions,false
 
   - name: phosphorus_from_either_facility_gives_both_credit
     model: int_reporting_patient_months
@@ -374,6 +389,7 @@ unit_tests:
         rows: |
           ccn,patient_id,start_date,end_date
           1,p,2015-01-01,2016-12-31
+          1,q,2015-01-01,2016-12-31
       - input: ref('int_partial_year')
         rows: []
       - input: ref('stg_screenings')
@@ -383,6 +399,9 @@ unit_tests:
           1,p,pain,2016-06-30,2016-08-01
           1,p,pain,2016-07-01,2017-01-31
           2,p,depression,2016-05-01,
+          1,q,pain,2016-06-30,2016-07-31
+          1,q,pain,2016-07-01,2017-02-01
+          1,q,depression,2016-05-01,2017-02-01
       - input: ref('stg_patients')
         format: csv
         rows: |
@@ -398,10 +417,13 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        measure_id,period_start,is_reported
-        pain_reporting,2016-01-01,false
-        pain_reporting,2016-07-01,true
-        depression_reporting,2016-01-01,false
+        patient_id,measure_id,period_start,is_reported
+        p,pain_reporting,2016-01-01,false
+        p,pain_reporting,2016-07-01,true
+        p,depression_reporting,2016-01-01,false
+        q,pain_reporting,2016-01-01,true
+        q,pain_reporting,2016-07-01,false
+        q,depression_reporting,2016-01-01,false
 
   - name: pain_is_the_mean_of_two_half_years_or_the_one_with_patients
     description: (1/1 + 1/3) / 2 = 4/6.
@@ -437,7 +459,7 @@ unit_tests:
         format: csv
         rows: |
           year,last_date
-          2016,2016-08-31
+          2016,2016-06-30
       - input: ref('stg_screenings')
         rows: []
       - input: ref('stg_patients')

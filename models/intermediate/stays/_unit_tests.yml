@@ -35,6 +35,9 @@ unit_tests:
           ccn,patient_id,start_date,end_date
           1,p,2015-12-22,2016-01-05
           1,p,2016-01-20,2016-02-29
+          1,q,2015-10-01,2015-11-01
+          1,q,2016-01-31,2016-02-01
+          1,r,2016-01-01,2016-01-31
       - input: ref('int_partial_year')
         rows: []
       - input: ref('int_input_years')
@@ -48,6 +51,9 @@ unit_tests:
         month,is_there_on_last_day,is_there_all_month,days_in_three_months
         2016-01-01,true,false,27
         2016-02-01,true,true,56
+        2016-01-01,true,false,2
+        2016-02-01,false,false,2
+        2016-01-01,true,true,31
 
   - name: a_year_is_partial_when_no_input_reaches_its_december
     model: int_partial_year

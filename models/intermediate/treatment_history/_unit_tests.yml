@@ -42,7 +42,7 @@ unit_tests:
         format: csv
         rows: |
           patient_id,ccn,from_date,thru_date,paid_amount
-          p,1,2016-01-01,2016-01-31,10
+          p,1,2016-01-01,2016-01-31,0.01
           p,1,2016-02-01,2016-02-29,
           p,1,2016-03-01,2016-03-31,0
       - input: ref('stg_medical_evidence')
@@ -331,12 +331,14 @@ unit_tests:
           patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
           p,1,2015-01-01,2015-02-28,2015-02-28,transfer,false
           q,2,2015-01-01,2015-03-01,2015-03-01,transfer,false
+          r,3,2015-01-01,2015-03-02,2015-03-02,death,false
       - input: ref('int_esrd_starts')
         format: csv
         rows: |
           program,patient_id,esrd_start_date
           dfc,p,2010-01-01
           dfc,q,2010-01-01
+          dfc,r,2010-01-01
       - input: ref('int_transplants')
         rows: []
       - input: ref('int_deaths')
@@ -352,6 +354,7 @@ unit_tests:
       rows: |
         ccn,start_date,end_date
         2,2015-03-02,2015-04-30
+        3,2015-03-02,2015-03-02
 
   - name: a_facility_left_before_day_91_gets_no_carry_over
     model: int_attributions
@@ -466,12 +469,14 @@ unit_tests:
           patient_id,ccn,start_date,end_date,last_seen_date,end_reason,is_return
           p,1,2015-01-01,2016-01-15,2015-01-15,lost_to_follow_up,true
           q,2,2015-01-01,2016-02-29,2015-03-01,lost_to_follow_up,true
+          r,3,2015-01-01,2016-02-28,2015-02-28,lost_to_follow_up,true
       - input: ref('int_esrd_starts')
         format: csv
         rows: |
           program,patient_id,esrd_start_date
           dfc,p,2010-01-01
           dfc,q,2010-01-01
+          dfc,r,2010-01-01
       - input: ref('int_transplants')
         rows: []
       - input: ref('int_deaths')

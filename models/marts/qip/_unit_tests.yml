@@ -68,6 +68,7 @@ unit_tests:
           2018,a,catheter,computed,-1,2,12.005
           2018,b,fistula,computed,1,2,59.5
           2018,b,catheter,computed,-1,2,12
+          2018,c,fistula,computed,1,2,59.5
       - input: ref('int_qip_chosen_results')
         format: csv
         rows: |
@@ -76,6 +77,7 @@ unit_tests:
           2018,2016,a,catheter,27,2700,200
           2018,2016,b,fistula,118,11800,200
           2018,2016,b,catheter,27,2700,200
+          2018,2016,c,fistula,119,11900,200
       - input: ref('int_qip_years')
         format: csv
         rows: |
@@ -92,6 +94,7 @@ unit_tests:
         catheter,12,3
         fistula,59.5,1
         catheter,11.99,4
+        fistula,59.5,
 
   - name: the_py2012_bands_are_five_points_wide_below_26
     model: qip_payment_bands
