@@ -21,6 +21,8 @@ models:
       +materialized: table
       +schema: demo
     intermediate:
+      # Spark plans a view afresh for each mention of it, which takes minutes a few layers up.
+      +materialized: "{{ 'table' if target.type == 'spark' else 'view' }}"
       # Some models in these folders feed only a gate or the statistical step.
       facility_reports:
         +tags: [measures]

@@ -36,7 +36,7 @@ class Results:
             """select program, year, regexp_replace(stage, '_[0-9]$', '') as stage, basis,
                 count(*) filter (matches) as matched, count(*) as compared,
                 string_agg(distinct cause, ', ' order by cause) as causes
-            from reconciliation group by all order by 1, 2, 3, basis = 'end_to_end'"""
+            from reconciliation group by all order by 1, 2, 3, basis desc"""
         )
 
 

@@ -20,7 +20,7 @@ def nation():
     draw = random.Random(6).uniform
     results, payments = [], []
     for number in range(400):
-        ccn = f"05{number:04}"
+        ccn = f"14{number:04}"
         rates = {"mort_30_hf": draw(86, 92), "mort_30_pn": draw(86, 92), "mspb": draw(0.8, 1.2)}
         rates |= {"cdi": draw(0, 2), "mrsa": draw(0, 2)}
         results += [result(ccn, 2019, "vbp", *item) for item in rates.items()]

@@ -17,3 +17,16 @@ def test_every_link_leads_to_a_page_and_heading():
             content = (page.parent / target).read_text(errors="replace")
             headings = re.findall(r"^#+ (.*)", content, re.MULTILINE)
             assert anchor in ["", *(text.lower().replace(" ", "-") for text in headings)], page
+
+
+def test_every_model_and_test_in_the_table_of_sections_exists():
+    names = set()
+    for folder in ("models", "seeds", "scripts", "tests"):
+        for path in (ROOT / folder).rglob("*.*"):
+            names |= {path.name, path.stem}
+            if path.name == "_unit_tests.yml" or path.match("test_*.py"):
+                names |= set(re.findall(r"^(?:  - name:|def) (\w+)", path.read_text(), re.M))
+    table = (ROOT / "docs/specifications.md").read_text().partition("| Section |")[2]
+    cited = set(re.findall(r"`([^`]+)`", table))
+    assert len(cited) > 300
+    assert cited - names == set()

@@ -26,6 +26,9 @@ _LOCAL = {
     "spark.ui.showConsoleProgress": "false",
     "spark.log.level": "OFF",
     "spark.driver.maxResultSize": "0",
+    # Most joins are to a seed, and by default each takes a page of tens of megabytes.
+    "spark.buffer.pageSize": "1m",
+    "spark.driver.extraJavaOptions": "-XX:+UseParallelGC",
 }
 
 
