@@ -5,46 +5,53 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support.runs import ROOT, succeed
+from support.runs import ROOT, public_files, succeed
 
 pytestmark = pytest.mark.spark
 
 POPULATION = ("--patients", "1000")
+CMS_FILES = ("qip/py2018", "hospitals/fy2024", "stars/2026-04")
 RESULT_TABLES = sorted(path.stem for path in ROOT.glob("models/marts/*/*.sql"))
 FITTED_SEEDS = sorted(path.name for path in ROOT.glob("seeds/fitted/*.csv"))
 
 
-@pytest.fixture(scope="module")
-def runs(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("parity")
-
-    def demo(target):
-        return succeed(folder / target, "demo", *POPULATION, "--target", target)
+def on_both_engines(folder, *arguments):
+    def run(target):
+        return succeed(folder / target, *arguments, "--target", target)
 
     with ThreadPoolExecutor() as pool:
-        return list(pool.map(demo, ("duckdb", "spark")))
+        return list(pool.map(run, ("duckdb", "spark")))
+
+
+@pytest.fixture(scope="module")
+def runs(tmp_path_factory):
+    return on_both_engines(tmp_path_factory.mktemp("parity"), "demo", *POPULATION)
 
 
 def close(value):
     return pytest.approx(value, rel=1e-6, abs=1e-6) if isinstance(value, float) else value
 
 
-@pytest.mark.parametrize("table", RESULT_TABLES)
-def test_a_result_table_is_the_same(runs, table):
+def compare(table, runs):
     """A decimal or a whole number is exact. Only what is stored as a double may differ."""
     duck, spark = runs
     columns = [row[:2] for row in duck.rows(f"describe {table}")]
     assert [row[:2] for row in spark.rows(f"describe {table}")] == columns
     order = ", ".join(f'"{name}"' for name, kind in columns if kind != "DOUBLE")
     expected, found = (run.rows(f"select * from {table} order by {order}") for run in runs)
-    assert expected or table == "reconciliation"
-    assert len(found) == len(expected)
+    assert len(found) == len(expected), table
     different = [
         (one, other)
         for one, other in zip(expected, found, strict=True)
         if one != other and tuple(map(close, one)) != other
     ]
-    assert different[:5] == []
+    assert different[:5] == [], table
+    return len(expected)
+
+
+@pytest.mark.parametrize("table", RESULT_TABLES)
+def test_a_result_table_is_the_same(runs, table):
+    assert compare(table, runs) or table == "reconciliation"
 
 
 @pytest.mark.parametrize("seed", FITTED_SEEDS)
@@ -66,3 +73,10 @@ def test_a_fitted_seed_is_the_same_within_a_millionth(runs, seed):
 def test_the_summary_is_the_same(runs):
     duck, spark = (run.summary.splitlines()[:-1] for run in runs)
     assert spark == duck
+
+
+def test_cms_files_give_the_same_results(tmp_path):
+    """The demo has no input files, and nothing to reconcile."""
+    runs = on_both_engines(tmp_path, "run", *map(public_files, CMS_FILES))
+    rows = {path.stem: compare(path.stem, runs) for path in runs[0].folder.glob("results/*.csv")}
+    assert min(rows[name] for name in ("qip_total_scores", "vbp_total_scores", "star_ratings"))

@@ -37,11 +37,11 @@ facts as (
     select
         scores.payment_year,
         scores.ccn,
-        subjects.measure_id,
+        case subjects.subject when 'measure' then scores.measure_id when 'topic' then scores.part_of end as measure_id,
         scores.origin,
         printed.score_basis
     from scores
-    cross join lateral (values (scores.measure_id), (scores.part_of), (null)) as subjects (measure_id)
+    cross join (values ('measure'), ('topic'), ('facility')) as subjects (subject)
     left join printed
         on
             scores.payment_year = printed.payment_year

@@ -50,6 +50,7 @@ def session(scratch: Path | None) -> Iterator[SparkSession]:
     profile = read_yaml("profiles.yml")["medicare_quality"]["outputs"]["spark"]
     settings = dict(profile["server_side_parameters"])
     if "SPARK_REMOTE" not in os.environ:
+        os.environ.setdefault("SPARK_LOCAL_IP", _LOCAL["spark.driver.bindAddress"])
         settings |= _local_settings(scratch)
     try:
         spark = SparkSession.Builder().config(map=settings).getOrCreate()
