@@ -5,18 +5,17 @@ import sys
 
 import pytest
 
-from medicare_quality.plan import make_plan
-from medicare_quality.project import drop_models, scratch_project
+from medicare_quality.project import scratch_project
 from support.runs import Output, command
 
 
 @pytest.mark.slow
 def test_a_stale_fit_fails_a_dbt_test_until_fit_is_run():
     with scratch_project(with_demo=True) as project:
-        drop_models(project, make_plan(["dialysis_claims", "patients"], ["dfc"]).unused_files)
+        variables = "{demo_patients: 400, programs: [dfc]}"
 
         def build(*select):
-            arguments = ["build", "--vars", "{demo_patients: 400}", "--select", *select]
+            arguments = ["build", "--vars", variables, "--select", *select]
             return subprocess.run(
                 [sys.executable, "-m", "medicare_quality.dbt_main", "--no-use-colors", *arguments],
                 cwd=project,
