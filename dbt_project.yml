@@ -23,15 +23,22 @@ models:
     intermediate:
       # Spark plans a view afresh for each mention of it, which takes minutes a few layers up.
       +materialized: "{{ 'table' if target.type == 'spark' else 'view' }}"
-      # Some models in these folders feed only a gate or the statistical step.
+      # Some models in the tagged folders feed only a gate or the statistical step. That step reads the views
+      # between its stages, and a table would still hold the last fit.
       facility_reports:
         +tags: [measures]
       risk_models:
+        +materialized: view
         +tags: [ratios]
       episode_risk:
         +tags: [mips]
       star_baseline:
+        +materialized: view
         +tags: [stars]
+      star_inputs:
+        +materialized: view
+      star_scores:
+        +materialized: view
     marts:
       +materialized: table
       +contract:

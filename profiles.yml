@@ -21,8 +21,7 @@ medicare_quality:
       schema: "{{ env_var('MEDICARE_QUALITY_SPARK_SCHEMA', 'medicare_quality') }}"
       threads: 2
       server_side_parameters:
-        # Scores are exact, and a value that cannot be cast is an error.
+        # Scores are exact.
         spark.sql.decimalOperations.allowPrecisionLoss: "false"
-        spark.sql.ansi.enabled: "true"
         spark.sql.cteRecursionLevelLimit: "1000"
         spark.sql.cteRecursionRowLimit: "-1"

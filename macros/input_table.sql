@@ -31,7 +31,11 @@
         {%- if present and column.meta.get('required') and column.name not in present %}
             {{- exceptions.raise_compiler_error(relation ~ ' lacks the required column ' ~ column.name) }}
         {%- endif %}
-        cast({{ column.name if column.name in present else 'null' }} as {{ column.data_type }}) as {{ column.name }},
+        {%- if column.name in present %}
+        {{ strict_cast(column.name, column.data_type, name) }} as {{ column.name }},
+        {%- else %}
+        cast(null as {{ column.data_type }}) as {{ column.name }},
+        {%- endif %}
     {%- endfor %}
         cast({{ 'source_file' if 'source_file' in present else "'" ~ name ~ "'" }} as string) as source_file,
         cast({{ 'source_row' if 'source_row' in present else 'null' }} as bigint) as source_row
@@ -39,5 +43,26 @@
         from {{ relation }}
     {%- else -%}
         where false
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro strict_cast(column, type, table) -%}
+    {{ adapter.dispatch('strict_cast', 'medicare_quality')(column, type, table) }}
+{%- endmacro %}
+
+{% macro default__strict_cast(column, type, table) -%}
+    cast({{ column }} as {{ type }})
+{%- endmacro %}
+
+{# dbt-spark turns ANSI mode off, and a cast that fails then gives null. #}
+{% macro spark__strict_cast(column, type, table) -%}
+    {%- if type == 'string' -%}
+        cast({{ column }} as string)
+    {%- else -%}
+        case
+            when {{ column }} is null or cast({{ column }} as {{ type }}) is not null then cast({{ column }} as {{ type }})
+            else raise_error('A value of {{ table }}.{{ column }} is not a {{ type }}')
+        end
     {%- endif -%}
 {%- endmacro %}

@@ -32,10 +32,10 @@
 {# The rate at which achievement or improvement, whichever comes first, earns one more than `score`. #}
 {% macro next_point_rate(score, threshold, benchmark, baseline, direction) -%}
     {{ direction }} * least(
-        {{ direction }} * ({{ threshold }} + {{ score }} * ({{ benchmark }} - {{ threshold }}) / 9),
+        {{ direction }} * ({{ threshold }} + {{ score }} * ({{ benchmark }} - {{ threshold }}) / 9e0),
         case
             when {{ direction }} * ({{ benchmark }} - {{ baseline }}) > 0
-                then {{ direction }} * ({{ baseline }} + ({{ score }} + 1) * ({{ benchmark }} - {{ baseline }}) / 10)
+                then {{ direction }} * ({{ baseline }} + ({{ score }} + 1) * ({{ benchmark }} - {{ baseline }}) / 1e1)
         end
     )
 {%- endmacro %}

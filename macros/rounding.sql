@@ -31,6 +31,21 @@
 {%- endmacro %}
 
 
+{#
+  A quotient as a double on every engine. Spark would give a decimal with so many places that the next product
+  overflows, and dbt-spark has it return null when it does.
+#}
+{% macro divide(numerator, denominator) -%}
+    (cast({{ numerator }} as double) / nullif(cast({{ denominator }} as double), 0))
+{%- endmacro %}
+
+
+{# A mean or a double as a decimal. Rounding twice keeps a double's error from deciding a half. #}
+{% macro to_places(expression, places) -%}
+    cast(round(round(cast({{ expression }} as double) * 1e{{ places }}, 3)) / 1e{{ places }} as decimal(20, {{ places }}))
+{%- endmacro %}
+
+
 {# The type of every rate, count and weight in scoring: wide enough that a product of three stays exact. #}
 {% macro exact(expression) -%}
     cast({{ expression }} as decimal(20, 6))

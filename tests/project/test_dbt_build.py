@@ -109,3 +109,20 @@ def test_the_demo_has_the_mess_of_real_claims(built):
         *("died_before_month_end", "discharged_before_month_end", "too_few_patients"),
         *("certified_too_late", "home_hd", "pd"),
     }
+
+
+def test_nothing_between_the_stages_of_a_fit_is_stored(nodes):
+    """The fit reads these models again after it writes each seed, on either engine."""
+    named = {node["unique_id"]: node for node in nodes}
+
+    def descendants(ids):
+        children = {n for n in named if ids & set(named[n]["depends_on"].get("nodes", []))}
+        return children | descendants(children) if children else set()
+
+    # Only a reference fit's years come from fitted_models, and such a fit is never rewritten.
+    seeds = {n for n in named if re.fullmatch(r"seed\.\w+\.fitted_(?!models)\w+", n)}
+    gates = {n for n in named if re.fullmatch(r"model\..*fit_status", n)}
+    between = descendants(seeds) - descendants(gates) - gates
+    models = [named[n] for n in between if n.startswith("model.")]
+    assert len(models) > 20
+    assert {node["unrendered_config"]["materialized"] for node in models} == {"view"}

@@ -54,10 +54,9 @@ renormalized as (
     select
         *,
         cast(
-            winsorized_cost * (
-                sum(predicted_cost) over (partition by model)
-                / nullif(sum(winsorized_cost) over (partition by model), 0)
-            ) as decimal(20, 7)
+            winsorized_cost * {{ divide(
+                'sum(predicted_cost) over (partition by model)', 'sum(winsorized_cost) over (partition by model)'
+            ) }} as decimal(20, 7)
         ) as renormalized_cost
     from winsorized
 
@@ -102,7 +101,7 @@ select
     case
         when not is_outlier
             then
-                renormalized_cost * avg(observed_cost) over (partition by model)
+                cast(renormalized_cost as double) * avg(observed_cost) over (partition by model)
                 / nullif(avg(case when not is_outlier then renormalized_cost end) over (partition by model), 0)
     end as expected_cost
 from judged

@@ -13,7 +13,7 @@ domains as (
         ccn,
         domain,
         domain_weight,
-        avg(z_score) as score,
+        {{ divide('sum(z_score)', 'count(z_score)') }} as score,
         bool_or(coalesce(reason = 'needs_national_figures', false)) as is_incomplete
     from scores
     group by fiscal_year, ccn, domain, domain_weight
@@ -25,9 +25,11 @@ select
     fiscal_year,
     ccn,
     bool_or(is_incomplete) as is_incomplete,
-    cast(case
+    case
         when not bool_or(is_incomplete)
-            then sum(domain_weight * score) / sum(case when score is not null then domain_weight end)
-    end as decimal(20, 8)) as total_hac_score
+            then {{ to_places(
+                'sum(domain_weight * score) / sum(case when score is not null then domain_weight end)', 8
+            ) }}
+    end as total_hac_score
 from domains
 group by fiscal_year, ccn

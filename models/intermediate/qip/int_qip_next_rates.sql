@@ -52,7 +52,7 @@ gathered as (
         case methods.toward when 'target' then thresholds.adjuster_target else thresholds.benchmark end as target,
         case
             when scores.units <= thresholds.adjuster_upper_units
-                then scores.units / (thresholds.adjuster_upper_units + methods.upper_units_offset)
+                then {{ divide('scores.units', 'thresholds.adjuster_upper_units + methods.upper_units_offset') }}
         end as own_weight,
         case facility_measures.scoring
             when 'months_reported' then 100 * (scores.score + 2.5) / 12

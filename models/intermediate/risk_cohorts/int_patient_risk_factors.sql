@@ -49,7 +49,7 @@ gathered as (
         coalesce(patients.sex = 'female', false) as is_female,
         nullif(patients.race, 'unknown') as race,
         coalesce(patients.ethnicity, 'unknown') as ethnicity,
-        forms.weight_kg * 10000 / nullif(forms.height_cm * forms.height_cm, 0) as bmi,
+        {{ divide('forms.weight_kg * 10000', 'forms.height_cm * forms.height_cm') }} as bmi,
         forms.primary_cause is null or forms.primary_cause in ('missing', 'unknown') as is_cause_missing,
         coalesce(
             forms.primary_cause like 'diabet%'

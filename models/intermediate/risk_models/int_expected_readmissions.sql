@@ -1,7 +1,5 @@
 -- Each index discharge's chance of readmission at the median facility, from the same hospital. A hospital that
 -- the fit did not see is average. Measures Manual v1.0, 2.12.4.2.1.
-{{ config(materialized='table') }}
-
 with records as (
 
     select * from {{ ref('int_readmission_records') }}

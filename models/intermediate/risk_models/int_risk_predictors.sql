@@ -1,7 +1,5 @@
 -- Each SMR, SHR and STrR record's linear predictor, with the SMR's second stage in it.
 -- Measures Manual v1.0, 2.14.4 and 2.15.4.3.
-{{ config(materialized='table') }}
-
 with records as (
 
     select * from {{ ref('int_risk_records') }}

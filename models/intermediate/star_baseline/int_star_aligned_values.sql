@@ -47,7 +47,8 @@ adjusted as (
         star_measures.scoring,
         measures.direction,
         case
-            when measures.is_ratio then coalesce(national.national_rate / baseline_means.national_rate, 1)
+            when measures.is_ratio
+            then coalesce({{ divide('national.national_rate', 'baseline_means.national_rate') }}, 1)
             else 1
         end as adjustment_factor
     from runs

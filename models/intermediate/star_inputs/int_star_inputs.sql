@@ -24,7 +24,7 @@ select
     true as is_published,
     file_values.ccn,
     file_values.measure_id,
-    coalesce(file_values.rate, file_values.event_rate / national.national_rate) as rate,
+    coalesce(file_values.rate, {{ divide('file_values.event_rate', 'national.national_rate') }}) as rate,
     file_values.denominator,
     file_values.is_withheld,
     file_values.has_no_hemodialysis

@@ -71,7 +71,7 @@ candidates as (
     select
         period,
         measure_id,
-        sum(event_rate * coalesce(denominator, 1)) / nullif(sum(coalesce(denominator, 1)), 0) as rate,
+        {{ divide('sum(event_rate * coalesce(denominator, 1))', 'sum(coalesce(denominator, 1))') }} as rate,
         2 as preference
     from event_rates
     group by period, measure_id
@@ -82,7 +82,7 @@ candidates as (
     select
         cast(year as string) as period,
         measure_id,
-        100 * sum(observed) / sum(units) as rate,
+        {{ divide('100 * sum(observed)', 'sum(units)') }} as rate,
         2 as preference
     from {{ ref('int_ratio_counts') }}
     where not {{ uses_reference_fit() }}

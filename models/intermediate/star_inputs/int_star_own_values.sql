@@ -15,7 +15,7 @@ results as (
         ccn,
         measure_id,
         coalesce(nullif(denominator, 0), 12 * units) as denominator,
-        case when reason is null then rate_numerator / rate_denominator end as rate
+        case when reason is null then {{ divide('rate_numerator', 'rate_denominator') }} end as rate
     from supplied
     where rate_numerator is not null or score is null
 
@@ -28,7 +28,7 @@ results as (
         ccn,
         measure_id,
         denominator,
-        case when reason is null then rate_numerator / rate_denominator end as rate
+        case when reason is null then {{ divide('rate_numerator', 'rate_denominator') }} end as rate
     from {{ ref('int_eligible_results') }}
     where program = 'dfc'
     {%- endif %}

@@ -16,7 +16,8 @@ select
     domain_scores.scenario,
     domain_scores.fiscal_year,
     domain_scores.ccn,
-    sum(domain_scores.weight * domain_scores.score) / sum(domain_scores.weight) as total_performance_score
+    {{ divide('sum(domain_scores.weight * domain_scores.score)', 'sum(domain_scores.weight)') }}
+        as total_performance_score
 from domain_scores
 inner join years on domain_scores.fiscal_year = years.fiscal_year and years.program = 'vbp'
 group by domain_scores.scenario, domain_scores.fiscal_year, domain_scores.ccn, years.min_domains

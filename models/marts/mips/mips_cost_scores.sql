@@ -24,11 +24,11 @@ select
     npi,
     measure_id,
     count(*) as episodes,
-    cast(avg(observed_cost) as decimal(20, 2)) as observed_cost,
-    cast(avg(expected_cost) as decimal(20, 2)) as expected_cost,
+    {{ to_places('avg(observed_cost)', 2) }} as observed_cost,
+    {{ to_places('avg(expected_cost)', 2) }} as expected_cost,
     {{ exact('avg(ratio)') }} as cost_ratio,
-    cast(national_cost as decimal(20, 2)) as national_cost,
-    cast(avg(ratio) * national_cost as decimal(20, 2)) as score,
+    {{ to_places('national_cost', 2) }} as national_cost,
+    {{ to_places('avg(ratio) * national_cost', 2) }} as score,
     uses_example_rules
 from compared
 group by year, tin, npi, measure_id, national_cost, uses_example_rules

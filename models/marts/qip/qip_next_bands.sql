@@ -70,7 +70,7 @@ select
     case when steps.lowest_total > 0 then totals.total_performance_score - steps.lowest_total end as points_to_spare,
     cast(payments.payments as decimal(20, 2)) as payments,
     cast(
-        payments.payments * (totals.payment_reduction_pct - steps.better_pct) / 100 as decimal(20, 2)
+        payments.payments * (totals.payment_reduction_pct - steps.better_pct) * 0.01 as decimal(20, 2)
     ) as dollars_to_next_band
 from totals
 inner join steps

@@ -114,9 +114,9 @@ adjusted as (
 select
     fiscal_year,
     ccn,
-    cast(total as decimal(20, 10)) as total_performance_score,
-    cast(slope as decimal(20, 10)) as slope,
-    cast(factor as decimal(20, 10)) as adjustment_factor,
-    cast(payments * (factor - 1) as decimal(20, 2)) as annual_impact,
+    {{ to_places('total', 10) }} as total_performance_score,
+    {{ to_places('slope', 10) }} as slope,
+    {{ to_places('factor', 10) }} as adjustment_factor,
+    {{ to_places('payments * (factor - 1)', 2) }} as annual_impact,
     coalesce(reason, case when factor is null then 'needs_national_figures' end) as reason
 from adjusted
