@@ -1,4 +1,5 @@
--- Each claim's dialysis revenue center codes, by the modality that they stand for. Measures Manual v1.0, 3.1.1, Table 1.
+-- Each claim's dialysis revenue center codes, by the modality that they stand for.
+-- Measures Manual v1.0, 3.1.1, Table 1.
 -- `days` has a bit for each day with a code, counted from `first_date`. A row holds a month of composite codes, or one
 -- day of others, or the codes that have no date.
 {{ config(materialized='table') }}

@@ -2,9 +2,8 @@
 -- PSI-90 is the weighted mean of its components' ratios, with 1 for any that has too few cases.
 -- Reference Guide, Hospital Acquired Condition Reduction Program.
 {{ config(materialized='table') }}
-{%- set counted_prediction -%}
-    case when results.is_required and results.infections is not null then results.predicted end
-{%- endset %}
+{%- set counted_prediction =
+    'case when results.is_required and results.infections is not null then results.predicted end' %}
 
 with all_results as (
 
@@ -114,9 +113,9 @@ candidates as (
         results.ccn,
         'psi_90' as measure_id,
         2 as preference,
-        1
-        + sum(case when results.is_required and not results.has_too_few_cases then weights.weight * (results.rate - 1) end)
-        / all_weights.weight as rate,
+        1 + sum(
+            case when results.is_required and not results.has_too_few_cases then weights.weight * (results.rate - 1) end
+        ) / all_weights.weight as rate,
         null as z_score,
         null as status,
         bool_and(results.has_too_few_cases) as has_too_few_cases

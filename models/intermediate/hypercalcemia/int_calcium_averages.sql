@@ -71,14 +71,14 @@ select
     back_0.calcium is not null as has_value_in_month,
     coalesce(years.months_with_values, 0) as months_with_values
 from by_program as months
-{%- for back in range(3) %}
+{% for back in range(3) %}
 left join calcium as back_{{ back }}
     on
         months.program = back_{{ back }}.program
         and months.reporting_ccn is not distinct from back_{{ back }}.ccn
         and months.patient_id = back_{{ back }}.patient_id
         and {{ month_number('months.month') }} - {{ back }} = {{ month_number('back_' ~ back ~ '.month') }}
-{%- endfor %}
+{% endfor %}
 left join years
     on
         months.program = years.program

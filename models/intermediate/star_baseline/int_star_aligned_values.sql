@@ -48,7 +48,7 @@ adjusted as (
         measures.direction,
         case
             when measures.is_ratio
-            then coalesce({{ divide('national.national_rate', 'baseline_means.national_rate') }}, 1)
+                then coalesce({{ divide('national.national_rate', 'baseline_means.national_rate') }}, 1)
             else 1
         end as adjustment_factor
     from runs

@@ -37,10 +37,11 @@ candidates as (
     from given
     {% if computes('ratios') -%}
     -- A ratio against a reference fit is already on the terms of the fit's year.
-    where not ({{ uses_reference_fit() }} and exists (
-        select 1 from {{ ref('int_ratio_counts') }} as counts
-        where counts.year = given.year and counts.measure_id = given.measure_id
-    ))
+    where
+        not ({{ uses_reference_fit() }} and exists (
+            select 1 from {{ ref('int_ratio_counts') }} as counts
+            where counts.year = given.year and counts.measure_id = given.measure_id
+        ))
     {%- endif %}
 
     union all
