@@ -65,7 +65,8 @@ def test_the_limits_reach_duckdb_and_what_spills_is_private(tmp_path):
 )
 def test_a_bad_limit_exits_with_2(tmp_path, option, value):
     done = command("check", tmp_path, option, value)
-    assert (done.returncode, value in done.stderr) == (2, True)
+    assert done.returncode == 2
+    assert re.search(f"error: (argument {option}|{value}): ", done.stderr)
 
 
 @pytest.mark.parametrize(
