@@ -93,10 +93,13 @@ def main() -> None:
             shutil.copy(ROOT / file, copy)
         for change in changes:
             (copy / change.path).write_text(change.applied())
-            reach = "+1" if change.path.suffix == ".csv" else ""
+            is_seed = change.path.suffix == ".csv"
+            selector = f"{change.path.stem}{'+1' if is_seed else ''},test_type:unit"
             done = dbtRunner().invoke(
                 [
-                    *("test", "--select", f"{change.path.stem}{reach},test_type:unit"),
+                    *("test", "--select", selector),
+                    # A unit test's seed rows are read as it is parsed.
+                    "--no-partial-parse",
                     *("--project-dir", name, "--profiles-dir", name, "--fail-fast"),
                     *("--log-level", "none", "--log-level-file", "none", "--no-write-json"),
                 ]
