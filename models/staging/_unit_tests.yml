@@ -102,3 +102,18 @@ unit_tests:
       rows: |
         claim_id,reason
         a,replaced
+
+  - name: on_one_processing_day_an_adjustment_follows_the_original_whatever_their_ids
+    model: stg_superseded_claims
+    given:
+      - input: ref('stg_claim_versions')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,ccn,bill_type,from_date,thru_date,processed_date
+          a,p,outpatient,1,727,2016-01-01,2016-01-31,2016-02-05
+          b,p,outpatient,1,721,2016-01-01,2016-01-31,2016-02-05
+    expect:
+      format: csv
+      rows: |
+        claim_id,reason
+        b,replaced

@@ -14,6 +14,16 @@ def processing_order(claim):
     return claim.processed_date or date.min, claim.claim_id
 
 
+def frequency_of(claim):
+    return "7" if claim.original_claim_id and not claim.bill_type else bill_type(claim)[2:]
+
+
+def replay_order(claim):
+    """On one day an original comes before the adjustments, which can only follow it."""
+    day, claim_id = processing_order(claim)
+    return day, frequency_of(claim) in ("7", "8"), claim_id
+
+
 def claim_order(claim):
     return claim.thru_date, claim.from_date, *processing_order(claim)
 
@@ -27,9 +37,9 @@ def final_claims(claims):
     known = {claim.claim_id for claim in claims}
     family = {}
     standing = []
-    for claim in sorted(claims, key=processing_order):
+    for claim in sorted(claims, key=replay_order):
         named = claim.original_claim_id
-        frequency = "7" if named and not claim.bill_type else bill_type(claim)[2:]
+        frequency = frequency_of(claim)
         family[claim.claim_id] = claim.claim_id
         if frequency in ("7", "8") and named:
             family[claim.claim_id] = family.get(named, named)
