@@ -12,6 +12,7 @@ from unittest.mock import patch
 
 from medicare_quality.console import progress
 from medicare_quality.errors import RunError
+from medicare_quality.resources import models_at_once
 
 _PROGRESS_STEPS = 4
 
@@ -78,6 +79,7 @@ def build(
     dbt has a process of its own, which releases the warehouse when it ends.
     """
     arguments = _prepare(project, "duckdb", variables, select, exclude)
+    arguments += ["--threads", str(models_at_once())]
     follower = _Follower()
     with subprocess.Popen(
         [sys.executable, "-m", "medicare_quality.dbt_main", *arguments, "--log-format", "json"],

@@ -4,12 +4,14 @@ The settings travel in the environment, where profiles.yml and every connection 
 """
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import duckdb
 import psutil
 
 from medicare_quality.errors import InputError
@@ -19,6 +21,8 @@ _VARIABLES = {
     "threads": "MEDICARE_QUALITY_THREADS",
     "temp_directory": "MEDICARE_QUALITY_SPILL_FOLDER",
 }
+# Two national models at once need this much between them, even though each spills.
+_BYTES_FOR_TWO_MODELS = 8_000_000_000
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,25 @@ def duckdb_settings() -> dict[str, str]:
     return {name: value for name, key in _VARIABLES.items() if (value := os.environ.get(key))}
 
 
+def models_at_once() -> int:
+    limit = duckdb_settings().get("memory_limit")
+    return 1 if limit and _bytes(limit) < _BYTES_FOR_TWO_MODELS else 2
+
+
+def _bytes(size: str) -> int:
+    with duckdb.connect() as connection:
+        return int(connection.execute("select parse_formatted_bytes(?)", [size]).fetchall()[0][0])
+
+
+def _check_variables(settings: dict[str, str]) -> None:
+    try:
+        _bytes(settings["memory_limit"])
+    except duckdb.Error:
+        raise InputError(f"{_VARIABLES['memory_limit']}: must be a size such as 4GB.") from None
+    if not re.fullmatch(r"[1-9][0-9]*", settings.get("threads", "1")):
+        raise InputError(f"{_VARIABLES['threads']}: must be a whole number of at least 1.")
+
+
 @contextmanager
 def limited_to(resources: Resources) -> Iterator[None]:
     """An option outranks its variable. What spills is patient data, so its folder is private."""
@@ -42,6 +65,7 @@ def limited_to(resources: Resources) -> Iterator[None]:
         settings["memory_limit"] = resources.memory_limit
     if resources.threads:
         settings["threads"] = str(resources.threads)
+    _check_variables(settings)
     with ExitStack() as stack:
         if spill := resources.spill_folder or before.get("temp_directory"):
             if not Path(spill).is_dir():

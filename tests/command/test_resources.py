@@ -6,7 +6,7 @@ import re
 import pytest
 
 from medicare_quality.parse_cache import cached_parse
-from medicare_quality.resources import Resources, duckdb_settings, limited_to
+from medicare_quality.resources import Resources, duckdb_settings, limited_to, models_at_once
 from medicare_quality.warehouse import connect
 from support.runs import command, succeed, write_table
 
@@ -59,6 +59,12 @@ def test_the_limits_reach_duckdb_and_what_spills_is_private(tmp_path):
     assert duckdb_settings() == before
 
 
+@pytest.mark.parametrize(("limit", "models"), [("4GB", 1), ("7999MB", 1), ("8GB", 2), ("1TB", 2)])
+def test_under_a_low_limit_the_models_are_built_one_at_a_time(limit, models):
+    with limited_to(Resources(limit)):
+        assert models_at_once() == models
+
+
 @pytest.mark.parametrize(
     ("option", "value"),
     [("--memory-limit", "lots"), ("--threads", "0"), ("--spill-folder", "nowhere")],
@@ -91,3 +97,10 @@ def test_a_parse_is_reused_only_whole_and_for_the_same_project(
         next(cache.iterdir()).write_bytes(damage)
     with cached_parse(second.parents[1], settings):
         assert second.exists() == is_found
+
+
+@pytest.mark.parametrize("name", ["MEDICARE_QUALITY_MEMORY_LIMIT", "MEDICARE_QUALITY_THREADS"])
+def test_a_bad_variable_is_named(tmp_path, monkeypatch, name):
+    monkeypatch.setenv(name, "lots")
+    done = command("check", tmp_path)
+    assert (done.returncode, done.stderr.split(":")[1]) == (2, f" {name}")
