@@ -87,3 +87,28 @@ unit_tests:
         a,1,75,150
         b,1,300,150
         ,2,150,150
+
+  - name: half_a_cent_rounds_up
+    description: Over two episodes these are 302.225 and 1.005, which a double cannot hold exactly.
+    model: mips_theme_costs
+    given:
+      - input: ref('int_scored_attributions')
+        format: csv
+        rows: |
+          measure_id,year,tin,npi,episode_id
+          stone,2016,t,a,e1
+          stone,2016,t,a,e2
+          stone,2016,t,b,e3
+          stone,2016,t,b,e4
+      - input: ref('int_assigned_services')
+        format: csv
+        rows: |
+          episode_id,theme,amount
+          e1,imaging,604.45
+          e3,imaging,2.01
+    expect:
+      format: csv
+      rows: |
+        npi,cost_per_episode
+        a,302.23
+        b,1.01
