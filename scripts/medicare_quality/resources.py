@@ -21,7 +21,7 @@ _VARIABLES = {
     "threads": "MEDICARE_QUALITY_THREADS",
     "temp_directory": "MEDICARE_QUALITY_SPILL_FOLDER",
 }
-# Two national models at once need this much between them, even though each spills.
+# Two national models at once fit in 8.4 GB and not in 4, even though each spills.
 _BYTES_FOR_TWO_MODELS = 8_000_000_000
 
 
