@@ -46,6 +46,12 @@
 {%- endmacro %}
 
 
+{# A double to a number of places. Adding zero turns -0.0 into 0.0. #}
+{% macro rounded(expression, places) -%}
+    (round({{ expression }}, {{ places }}) + 0e0)
+{%- endmacro %}
+
+
 {# The type of every rate, count and weight in scoring: wide enough that a product of three stays exact. #}
 {% macro exact(expression) -%}
     cast({{ expression }} as decimal(20, 6))

@@ -1,6 +1,7 @@
 """The package, installed outside the checkout."""
 
 import os
+import re
 import shutil
 import sys
 
@@ -8,6 +9,7 @@ import duckdb
 import pytest
 
 from support.repositories import call, copy_checkout
+from support.row_order import models_that_depend_on_row_order
 from support.runs import Output, command, succeed
 
 pytestmark = pytest.mark.slow
@@ -26,6 +28,11 @@ def package_files(site):
         for path in package.rglob("*")
         if path.is_file() and "__pycache__" not in path.parts
     }
+
+
+def written(run):
+    paths = [*run.folder.glob("results/*"), *run.folder.glob("fitted/*")]
+    return {path.name: path.read_text().splitlines() for path in paths}
 
 
 @pytest.fixture(scope="module")
@@ -68,7 +75,15 @@ def test_generated_files_give_the_demos_results_in_any_order_and_format(work, de
 
     output = succeed(work / "from_files", "run", work / "files")
 
-    def results(run):
-        return {path.name: path.read_text() for path in (run.folder / "results").iterdir()}
+    assert written(output).keys() == written(demo).keys()
+    for name, lines in written(demo).items():
+        assert written(output)[name] == lines, name
 
-    assert results(output) == results(demo)
+
+def test_no_model_depends_on_the_order_of_its_rows(demo):
+    assert models_that_depend_on_row_order(demo.folder / "warehouse.duckdb") == []
+
+
+def test_no_zero_is_written_with_a_sign(demo):
+    cells = {cell for lines in written(demo).values() for line in lines for cell in line.split(",")}
+    assert {cell for cell in cells if re.fullmatch(r"-?0(\.0)?", cell)} == {"0", "0.0"}

@@ -28,7 +28,7 @@ select
     case
         when not bool_or(is_incomplete)
             then {{ to_places(
-                'sum(domain_weight * score) / sum(case when score is not null then domain_weight end)', 8
+                steady_sum('domain_weight * score') ~ ' / sum(case when score is not null then domain_weight end)', 8
             ) }}
     end as total_hac_score
 from domains

@@ -34,7 +34,7 @@ trials as (
         *,
         count(*) over (partition by fiscal_year) as hospitals,
         (
-            sum(payments * older_cut) over (partition by fiscal_year)
+            {{ steady_sum('payments * older_cut', 'over (partition by fiscal_year)') }}
             - payment_share * ((sum(payments) over worst_first) - payments)
         ) / nullif(sum(payments * excess_share) over best_first, 0) as modifier
     from paid

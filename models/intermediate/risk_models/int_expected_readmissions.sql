@@ -54,7 +54,7 @@ sums as (
 
     select
         dated.record_id,
-        sum(covariates.value * srr_coefficients.coefficient) as predictor
+        {{ steady_sum('covariates.value * srr_coefficients.coefficient') }} as predictor
     from dated
     inner join covariates on dated.record_id = covariates.record_id
     inner join srr_coefficients

@@ -39,7 +39,7 @@ grouped as (
 select
     grouped.variable,
     grouped.group_key,
-    avg(grouped.value) as mean,
+    {{ steady_mean('grouped.value') }} as mean,
     count(grouped.value) as patients
 from grouped
 cross join rules

@@ -23,7 +23,7 @@ indexes as (
 
     select
         covariates.patient_id,
-        sum(coefficients.coefficient) as comorbidity_index
+        {{ steady_sum('coefficients.coefficient') }} as comorbidity_index
     from covariates
     inner join coefficients
         on covariates.covariate = coefficients.covariate and coefficients.model = 'comorbidity_index'

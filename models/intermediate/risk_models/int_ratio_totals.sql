@@ -55,7 +55,7 @@ totals as (
         records.measure_id,
         ratio_years.report_year as year,
         records.ccn,
-        case when count(records.expected) = count(*) then sum(records.expected) end as expected
+        case when count(records.expected) = count(*) then {{ steady_sum('records.expected') }} end as expected
     from records
     inner join ratio_years on records.measure_id = ratio_years.measure_id and records.year = ratio_years.year
     group by records.measure_id, ratio_years.report_year, records.ccn

@@ -39,7 +39,7 @@ sums as (
     select
         covariates.measure_id,
         covariates.record_id,
-        sum(covariates.value * coefficients.coefficient) as predictor
+        {{ steady_sum('covariates.value * coefficients.coefficient') }} as predictor
     from covariates
     inner join coefficients
         on covariates.measure_id = coefficients.model and covariates.covariate = coefficients.covariate

@@ -10,5 +10,5 @@ with rates as (
 select
     state,
     race,
-    ln(death_rate) - avg(ln(death_rate)) over () as log_relative_rate
+    ln(death_rate) - {{ steady_mean('ln(death_rate)', 'over ()') }} as log_relative_rate
 from rates

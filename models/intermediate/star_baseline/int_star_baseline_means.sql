@@ -16,7 +16,7 @@ select
     scores.measure_set,
     scores.period,
     scores.measure_id,
-    avg(scores.score) as mean_score,
+    {{ steady_mean('scores.score') }} as mean_score,
     max(national.national_rate) as national_rate
 from scores
 left join national on scores.period = national.period and scores.measure_id = national.measure_id

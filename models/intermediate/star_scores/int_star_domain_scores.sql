@@ -22,7 +22,7 @@ select
     scores.domain,
     domains.weight,
     scores.is_peritoneal_only and domains.is_hemodialysis_only as is_optional,
-    case when bool_or(scores.is_present) then avg(scores.score) end as score
+    case when bool_or(scores.is_present) then {{ steady_mean('scores.score') }} end as score
 from scores
 inner join domains on scores.measure_set = domains.measure_set and scores.domain = domains.domain
 group by all

@@ -15,7 +15,7 @@ select
     ccn,
     case
         when bool_and(score is not null or is_optional)
-            then round(sum(weight * score) / sum(case when score is not null then weight end), 7)
+            then {{ rounded(steady_sum('weight * score') ~ ' / sum(case when score is not null then weight end)', 7) }}
     end as final_score
 from domain_scores
 group by method, measure_set, period, baseline_period, ccn

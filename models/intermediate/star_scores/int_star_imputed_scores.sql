@@ -57,7 +57,7 @@ every_measure as (
         scores.percentile,
         scores.score,
         scores.ccn is not null and (scores.score is not null or scores.measure_value is null) as is_present,
-        avg(scores.score) over in_period as period_mean,
+        {{ steady_mean('scores.score', 'over in_period') }} as period_mean,
         count(*) over in_period as period_facilities
     from runs
     inner join facilities on runs.period = facilities.period

@@ -45,20 +45,31 @@ bounded as (
 ),
 
 
+winsorized as (
+
+    select
+        *,
+        least(greatest(rate, lower_bound), upper_bound) as held_rate,
+        {{ steady_mean('least(greatest(rate, lower_bound), upper_bound)', 'over measure') }} as mean
+    from bounded
+    window measure as (partition by fiscal_year, measure_id)
+
+),
+
 candidates as (
 
     select
-        bounded.fiscal_year,
-        bounded.measure_id,
-        bounded.lower_bound,
-        bounded.upper_bound,
-        avg(least(greatest(bounded.rate, bounded.lower_bound), bounded.upper_bound)) as mean,
-        stddev_samp(least(greatest(bounded.rate, bounded.lower_bound), bounded.upper_bound)) as sd,
+        winsorized.fiscal_year,
+        winsorized.measure_id,
+        winsorized.lower_bound,
+        winsorized.upper_bound,
+        winsorized.mean,
+        sqrt({{ steady_sum('power(winsorized.held_rate - winsorized.mean, 2)') }} / nullif(count(*) - 1, 0)) as sd,
         'derived' as source
-    from bounded
-    inner join years on bounded.fiscal_year = years.fiscal_year and years.program = 'hac'
-    where bounded.hospitals >= years.min_national_hospitals
-    group by bounded.fiscal_year, bounded.measure_id, bounded.lower_bound, bounded.upper_bound
+    from winsorized
+    inner join years on winsorized.fiscal_year = years.fiscal_year and years.program = 'hac'
+    where winsorized.hospitals >= years.min_national_hospitals
+    group by all
 
     union all
 

@@ -58,9 +58,9 @@ select
     measure_id,
     theme,
     episodes,
-    {{ to_places('amount / own_episodes', 2) }} as cost_per_episode,
-    {{ to_places(
-        'sum(amount) over (partition by measure_id, year, theme, npi is null) / all_episodes', 2
+    {{ round_half_up('amount', 'own_episodes', 2) }} as cost_per_episode,
+    {{ round_half_up(
+        'sum(amount) over (partition by measure_id, year, theme, npi is null)', 'all_episodes', 2
     ) }} as national_cost_per_episode,
     uses_example_rules
 from themes

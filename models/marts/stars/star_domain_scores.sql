@@ -17,7 +17,7 @@ select
     scores.period,
     scores.ccn,
     scores.domain,
-    round(scores.score, 7) as score,
+    {{ rounded('scores.score', 7) }} as score,
     {{ exact('scores.weight') }} as weight
 from scores
 cross join fit_status

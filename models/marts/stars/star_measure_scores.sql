@@ -21,7 +21,7 @@ select
     {{ exact('scores.measure_value') }} as measure_value,
     {{ exact('scores.adjustment_factor') }} as adjustment_factor,
     scores.percentile,
-    round(scores.score, 7) as score,
+    {{ rounded('scores.score', 7) }} as score,
     scores.is_imputed
 from scores
 cross join fit_status

@@ -85,7 +85,7 @@ neutral_slopes as (
 
     select
         fiscal_year,
-        sum(payments) / nullif(sum(payments * total / 100), 0) as slope
+        sum(payments) / nullif({{ steady_sum('payments * total / 100') }}, 0) as slope
     from scored
     where total is not null and payments is not null
     group by fiscal_year, min_national_hospitals

@@ -38,7 +38,8 @@ def store_intervals(database: Database, store: FitStore, estimator: str | None) 
             expected, predictor
         from int_expected_readmissions
         union all
-        select measure_id, year, ccn, min(record_id), cast(sum(events) as bigint), sum(expected), 0
+        select measure_id, year, ccn, min(record_id), cast(sum(events) as bigint),
+            cast(sum(cast(expected as decimal(38, 15))) as double), 0
         from int_expected_events where measure_id in ('shr', 'strr')
         group by measure_id, year, ccn, patient_id""",
     )

@@ -16,7 +16,6 @@ INTERVALS = "fitted_intervals"
 # The parts of a fit that can be applied to other data.
 FIT_PARTS = ("ratios", "stars")
 
-# Enough for any use, and few enough that the order of a sum does not show in a diff.
 _DIGITS = 10
 
 
@@ -63,7 +62,8 @@ def write_seeds(database: Database, seeds: Iterable[str], folder: Path) -> None:
 
 def _text(value: object) -> str | None:
     if isinstance(value, float):
-        return f"{value:.{_DIGITS}g}" if math.isfinite(value) else None
+        # Adding zero turns -0.0 into 0.0.
+        return f"{value + 0.0:.{_DIGITS}g}" if math.isfinite(value) else None
     if isinstance(value, bool):
         return str(value).lower()
     return None if value is None else str(value)
