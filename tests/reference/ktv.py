@@ -1,4 +1,4 @@
-"""The four Kt/V measures. Measures Manual v1.0, 2.3 to 2.6 and 3.1.5."""
+"""The four Kt/V adequacy measures. Measures Manual v1.0, 2.3 to 2.6 and 3.1.3 to 3.1.5."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -13,147 +13,178 @@ from reference.modality import (
 )
 from reference.records import Claim, Verdict
 
-FREQUENT = Decimal("8.88")
-NOT_MEASURED = Decimal("9.99")
+LOWEST = Decimal("0.5")
+FREQUENT, NOT_MEASURED = Decimal("8.88"), Decimal("9.99")
 
 
 @dataclass(frozen=True)
 class Measure:
-    measure_id: str
+    name: str
     target: Decimal
     highest: Decimal
-    months_valid: int | None
-    frequent_sessions: int | None = None
+    months_valid_at_home: int | None
+    frequent_sessions: int | None
 
 
 ADULT_HD = Measure("ktv_adult_hd", Decimal("1.2"), Decimal("2.5"), 4, 4)
-ADULT_PD = Measure("ktv_adult_pd", Decimal("1.7"), Decimal(5), 4)
 PEDIATRIC_HD = Measure("ktv_pediatric_hd", Decimal("1.2"), Decimal("2.5"), None, 5)
-PEDIATRIC_PD = Measure("ktv_pediatric_pd", Decimal("1.8"), Decimal(5), 6)
+ADULT_PD = Measure("ktv_adult_pd", Decimal("1.7"), Decimal(5), 4, None)
+PEDIATRIC_PD = Measure("ktv_pediatric_pd", Decimal("1.8"), Decimal(5), 6, None)
 
 
-@dataclass(frozen=True)
-class Reading:
-    """What one claim says, under the measure that the patient's age on that claim selects."""
+@dataclass
+class Report:
+    """What one claim says, read by the measure for the patient's age on its from date."""
 
     claim: Claim
     measure: Measure | None
     value: Decimal | None
     is_in_range: bool
-    is_expired: bool
-    set_aside: str | None
 
 
-def measure_for(program, modality, is_adult):
+def measure_of(program, modality, years):
+    """In 3.1.1 other peritoneal dialysis is peritoneal for DFC, and its own kind for the QIP."""
     if modality == "pd" or (modality == "other_pd" and program == "dfc"):
-        return ADULT_PD if is_adult else PEDIATRIC_PD
-    if is_adult:
-        return ADULT_HD if modality in HEMODIALYSIS else None
+        return ADULT_PD if years >= 18 else PEDIATRIC_PD
+    if modality in HEMODIALYSIS and years >= 18:
+        return ADULT_HD
     return PEDIATRIC_HD if modality == "in_center_hd" else None
 
 
-def value_date(claim):
+def report_of(program, patient, modality, claim):
+    """The manual allows any of several values out of range. This takes the last."""
+    measure = measure_of(program, modality, age(patient.birth_date, claim.from_date))
+    values = claim.amounts("D5")
+    in_range = [value for value in values if measure and LOWEST <= value <= measure.highest]
+    if in_range:
+        return Report(claim, measure, max(in_range), True)
+    measured = [value for value in values if value != NOT_MEASURED]
+    return Report(claim, measure, (measured or values or [None])[-1], False)
+
+
+def ktv_date(claim):
+    """The latest date given. One after the claim's end is used only for want of another."""
     dates = [day for code, day in claim.occurrences if code == "51" and day]
     return max([day for day in dates if day <= claim.thru_date] or dates, default=None)
 
 
-def is_expired(measure, modality, claim):
-    day = value_date(claim)
+def is_expired(modality, report):
+    claim, day = report.claim, ktv_date(report.claim)
     if day is None:
         return True
     if modality == "in_center_hd":
         return not month_of(claim.from_date) <= day <= claim.thru_date
-    return day < add_months(claim.thru_date, -measure.months_valid)
+    return day < add_months(claim.thru_date, -report.measure.months_valid_at_home)
 
 
-def frequency_fault(measure, claim):
-    if measure.frequent_sessions is None:
-        return None
+def has_other_modality(modality, claim):
+    family = HEMODIALYSIS if modality in HEMODIALYSIS else PERITONEAL
+    return modality_and_sessions([claim])[0] not in family
+
+
+def weekly_sessions(claim):
+    """None for a short claim, which has no rate."""
     length = (claim.thru_date - claim.from_date).days + 1
-    sessions = hemodialysis_sessions(claim)
-    weekly = Fraction(7 * sessions, length) if length > 7 else sessions
-    if FREQUENT in claim.amounts("D5") or weekly >= measure.frequent_sessions:
+    return Fraction(7 * hemodialysis_sessions(claim), length) if length > 7 else None
+
+
+def frequency_fault(modality, report):
+    """A claim for another modality is not infrequent for having few hemodialysis sessions."""
+    claim, measure = report.claim, report.measure
+    if modality not in HEMODIALYSIS or measure is None:
+        return None
+    weekly = weekly_sessions(claim)
+    sessions = hemodialysis_sessions(claim) if weekly is None else weekly
+    if FREQUENT in claim.amounts("D5") or sessions >= measure.frequent_sessions:
         return "frequent_dialysis"
-    if length > 7 and weekly <= 2:
+    if weekly is not None and weekly <= 2 and not has_other_modality(modality, claim):
         return "infrequent_dialysis"
     return None
 
 
-def reading(program, patient, modality, claim):
-    measure = measure_for(program, modality, age(patient.birth_date, claim.from_date) >= 18)
-    values = claim.amounts("D5")
-    in_range = [value for value in values if measure and Decimal("0.5") <= value <= measure.highest]
-    measured = [value for value in values if value != NOT_MEASURED]
-    value = max(in_range) if in_range else (measured or values or [None])[-1]
-    family = HEMODIALYSIS if modality in HEMODIALYSIS else PERITONEAL
-    set_aside = frequency_fault(measure, claim) if measure else None
-    if set_aside != "frequent_dialysis" and modality_and_sessions([claim])[0] not in family:
-        set_aside = "claim_of_other_modality"
-    expired = measure is None or is_expired(measure, modality, claim)
-    return Reading(claim, measure, value, bool(in_range), expired, set_aside)
+def claim_fault(modality, report):
+    """Why a claim is set aside."""
+    if has_other_modality(modality, report.claim):
+        return "claim_of_other_modality"
+    return frequency_fault(modality, report)
 
 
-def selected(program, readings):
-    usable = [each for each in readings if not each.set_aside]
-    in_range = [each for each in usable if each.is_in_range]
-    if program == "dfc":
-        current = [each for each in in_range if not each.is_expired]
-        return (current or in_range or usable or readings)[-1]
-    not_measured = [each for each in usable if each.value == NOT_MEASURED]
+def dfc_choice(modality, reports):
+    in_range = [report for report in reports if report.is_in_range]
+    current = [report for report in in_range if not is_expired(modality, report)]
+    return (current or in_range or reports)[-1]
+
+
+def qip_choice(reports):
+    in_range = [report for report in reports if report.is_in_range]
+    not_measured = [report for report in reports if report.value == NOT_MEASURED]
     if in_range and not_measured:
-        return ([each for each in in_range if value_date(each.claim)] or not_measured)[-1]
-    measured = [each for each in usable if each.value not in (None, NOT_MEASURED)]
-    return (in_range or measured or not_measured or usable or readings)[-1]
+        dated = [report for report in in_range if ktv_date(report.claim)]
+        return (dated or not_measured)[-1]
+    measured = [report for report in reports if report.value not in (None, NOT_MEASURED)]
+    return (in_range or measured or not_measured or reports)[-1]
 
 
-def is_prescribed_frequent(measure, patient, claim):
+def choice(program, modality, reports):
+    """The claim that stands for the month. When all are set aside, it is the last."""
+    usable = [report for report in reports if not claim_fault(modality, report)]
+    if not usable:
+        return reports[-1]
+    return dfc_choice(modality, usable) if program == "dfc" else qip_choice(usable)
+
+
+def is_prescribed_frequent(patient, report):
+    """At any facility. Peritoneal dialysis is daily by nature, so its stays say nothing here."""
     return any(
-        stay.overlaps(month_of(claim.from_date))
-        and stay.modality not in PERITONEAL
-        and (stay.sessions_per_week or 0) >= measure.frequent_sessions
+        (stay.sessions_per_week or 0) >= report.measure.frequent_sessions
         for stay in patient.stays
+        if stay.overlaps(month_of(report.claim.from_date)) and stay.modality not in PERITONEAL
     )
 
 
-def hemodialysis_exclusion(program, patient, sessions, readings, chosen):
-    if is_prescribed_frequent(chosen.measure, patient, chosen.claim):
+def hemodialysis_exclusion(program, patient, modality, reports, chosen):
+    if is_prescribed_frequent(patient, chosen):
         return "prescribed_frequent_dialysis"
     if program == "dfc":
-        faults = {each.set_aside for each in readings}
-        return min(faults & {"frequent_dialysis", "infrequent_dialysis"}, default=None)
-    if FREQUENT in readings[-1].claim.amounts("D5"):
+        return next(filter(None, (frequency_fault(modality, each) for each in reports)), None)
+    if FREQUENT in reports[-1].claim.amounts("D5"):
         return "last_claim_is_frequent"
+    _, sessions = modality_and_sessions([report.claim for report in reports])
     return "too_few_sessions" if sessions < 7 else None
 
 
-def outcome(program, chosen):
-    value = chosen.value
+def outcome(program, modality, report):
+    value = report.value
     if value is None:
         return Verdict("ktv_missing", True)
     if value == NOT_MEASURED:
-        return Verdict("ktv_not_measured", True, False, value)
-    if not chosen.is_in_range:
-        return Verdict("ktv_out_of_range", program == "dfc", False, value)
-    if chosen.is_expired:
-        return Verdict("ktv_expired", True, False, value)
-    if value < chosen.measure.target:
-        return Verdict("ktv_below_target", True, False, value)
+        return Verdict("ktv_not_measured", True, value=value)
+    if not report.is_in_range:
+        return Verdict("ktv_out_of_range", program == "dfc", value=value)
+    if is_expired(modality, report):
+        return Verdict("ktv_expired", True, value=value)
+    if value < report.measure.target:
+        return Verdict("ktv_below_target", True, value=value)
     return Verdict("ktv_meets_target", True, True, value)
 
 
+def exclusion(program, patient, start, modality, reports, chosen):
+    if start is None or (chosen.claim.from_date - start).days < 90:
+        return "esrd_under_90_days"
+    reason = None
+    if modality in HEMODIALYSIS:
+        reason = hemodialysis_exclusion(program, patient, modality, reports, chosen)
+    return reason or claim_fault(modality, chosen)
+
+
 def judge(program, patient, start, claims):
-    """The one measure that a month can count in and its verdict, or None if no measure fits."""
+    """(measure id, verdict) for a month's claims at one facility, or None if no measure applies."""
     if patient.birth_date is None:
         return None
-    modality, sessions = modality_and_sessions(claims)
-    readings = [reading(program, patient, modality, claim) for claim in claims]
-    chosen = selected(program, readings)
+    modality, _ = modality_and_sessions(claims)
+    reports = [report_of(program, patient, modality, claim) for claim in claims]
+    chosen = choice(program, modality, reports)
     if chosen.measure is None:
         return None
-    reason = None
-    if start is None or (chosen.claim.from_date - start).days < 90:
-        reason = "esrd_under_90_days"
-    elif modality in HEMODIALYSIS:
-        reason = hemodialysis_exclusion(program, patient, sessions, readings, chosen)
-    reason = reason or chosen.set_aside
-    return chosen.measure.measure_id, Verdict(reason) if reason else outcome(program, chosen)
+    reason = exclusion(program, patient, start, modality, reports, chosen)
+    return chosen.measure.name, Verdict(reason) if reason else outcome(program, modality, chosen)

@@ -1,131 +1,182 @@
-"""Who treated a patient each day, and who answers for that day.
+"""Where a patient was treated on each day, and which facility answers for that day.
 
-Measures Manual v1.0, 2.12.2.4, 2.13.2.4.3, 2.14.2.6 and 2.15.2.5.
+Measures Manual v1.0, 2.12.2.4, 2.13.2.4, 2.14.2.6 and 2.15.2.5.
 """
 
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import pairwise
 
-from reference.dates import DAY, days, run_start
+from reference.dates import DAY, days
 from reference.esrd_start import transplant_dates
 from reference.final_action import dialysis_claims
 from reference.hospital_events import death_date
 
+# The sources of evidence, strongest first.
+STAY, CLAIM, FORM = range(3)
+
+
+@dataclass
+class Evidence:
+    source: int
+    ccn: str
+    first: date
+    last: date
+
+
+@dataclass
+class Stop:
+    """An event that ends treatment at one facility, or with no `ccn` at all of them."""
+
+    reason: str
+    day: date
+    ccn: str | None = None
+
+    def applies_to(self, ccn):
+        return self.ccn in (None, ccn)
+
+    def first_day_off(self):
+        """The day of a discharge is a day of dialysis, and the day of a transplant is not."""
+        return self.day if self.reason == "transplant" else self.day + DAY
+
+    def cuts_short(self, evidence):
+        """What begins afterwards goes on, as does a stay that opens on the day of a transfer."""
+        if self.reason == "transfer" and evidence.source == STAY and evidence.first == self.day:
+            return False
+        return evidence.first <= self.day and self.applies_to(evidence.ccn)
+
 
 @dataclass
 class Spell:
-    """Unbroken days at one facility. Only `last_seen` and earlier days have a record."""
+    """An unbroken run of days at one facility."""
 
     ccn: str
-    is_return: bool
     days: list[date] = field(default_factory=list)
-    last_seen: date | None = None
     ending: str = "continuing"
+    last_seen: date | None = None
+
+
+def evidence_of(patient, claims):
+    for stay in patient.stays:
+        yield Evidence(STAY, stay.ccn, stay.admit_date, stay.discharge_date or date.max)
+    for claim in dialysis_claims(claims):
+        if claim.paid_amount != 0:
+            yield Evidence(CLAIM, claim.ccn, claim.from_date, claim.thru_date)
+    for form in patient.forms:
+        if form.ccn and form.dialysis_start_date:
+            yield Evidence(FORM, form.ccn, form.dialysis_start_date, form.dialysis_start_date)
 
 
 def stops_of(patient):
-    """(first day without dialysis, why, the one facility it applies to if it is a transfer)."""
-    stops = [(day, "transplant", None) for day in transplant_dates(patient)]
-    for stay in patient.stays:
-        if stay.discharge_reason in ("withdrawal", "recovery"):
-            stops.append((stay.discharge_date + DAY, stay.discharge_reason, None))
-        elif stay.discharge_reason == "transfer":
-            stops.append((stay.discharge_date + DAY, "transfer", stay.ccn))
+    """Of several stops that take effect on one day, the first listed names the spell's ending."""
+    stops = [Stop("transplant", day) for day in transplant_dates(patient)]
+    for reason in ("withdrawal", "recovery", "transfer"):
+        for stay in patient.stays:
+            if stay.discharge_date and stay.discharge_reason == reason:
+                ccn = stay.ccn if reason == "transfer" else None
+                stops.append(Stop(reason, stay.discharge_date, ccn))
     return stops
 
 
-def recorded_days(records, stops, are_stays):
-    """{ccn: days}. A record that is open at a stop says nothing about the days after it."""
-    recorded = defaultdict(set)
-    for ccn, first, last in records:
-        for day, reason, only_at in stops:
-            was_open = first <= day if reason == "transplant" else first < day
-            if reason == "transfer" and are_stays:
-                was_open = first < day - DAY
-            if was_open and only_at in (None, ccn):
-                last = min(last, day - DAY)
-        recorded[ccn].update(days(first, last))
-    return recorded
+def days_shown(evidence, stops, last):
+    ends = [stop.first_day_off() - DAY for stop in stops if stop.cuts_short(evidence)]
+    return days(evidence.first, min(evidence.last, last, *ends))
 
 
-def latest_arrival(recorded, candidates, day):
-    """Of facilities that share a day, the last to be joined, and then the first to be left."""
-
-    def order(ccn):
-        end = day
-        while end + DAY in recorded[ccn]:
-            end += DAY
-        return day - run_start(recorded[ccn], day), end, ccn
-
-    return candidates[0] if len(candidates) == 1 else min(candidates, key=order)
+def unbroken_runs(some_days):
+    runs = []
+    for day in sorted(some_days):
+        if day - DAY not in some_days:
+            runs.append([])
+        runs[-1].append(day)
+    return runs
 
 
-def daily_evidence(patient, claims, stops, last):
-    """{day: ccn}. An admission outranks a paid claim, and a claim a form."""
-    forms = [
-        (form.ccn, form.dialysis_start_date, form.dialysis_start_date)
-        for form in patient.forms
-        if form.ccn and form.dialysis_start_date
-    ]
-    billed = [
-        (claim.ccn, claim.from_date, claim.thru_date)
-        for claim in dialysis_claims(claims)
-        if claim.paid_amount != 0
-    ]
-    stays = [(stay.ccn, stay.admit_date, stay.discharge_date or last) for stay in patient.stays]
-    evidence = {}
-    for records in (stays, billed, forms):
-        clipped = [(ccn, first, min(end, last)) for ccn, first, end in records]
-        recorded = recorded_days(clipped, stops, records is stays)
-        for day in set().union(*recorded.values()) - evidence.keys():
-            candidates = [ccn for ccn in recorded if day in recorded[ccn]]
-            evidence[day] = latest_arrival(recorded, candidates, day)
-    return evidence
+def sightings(patient, claims, stops, last):
+    """{day: ccn} for the days with evidence.
+
+    The strongest source wins. Within a source, a visit wins over the course around it: the run of
+    days that began later, then the shorter, then the lower CCN.
+    """
+    shown = defaultdict(set)
+    for evidence in evidence_of(patient, claims):
+        shown[evidence.source, evidence.ccn].update(days_shown(evidence, stops, last))
+    candidates = defaultdict(list)
+    for (source, ccn), some_days in shown.items():
+        for run in unbroken_runs(some_days):
+            for days_before, day in enumerate(run):
+                candidates[day].append((source, days_before, len(run), ccn))
+    return {day: min(options)[-1] for day, options in candidates.items()}
+
+
+def is_lost(spell, day):
+    return (day - spell.last_seen).days > 365
+
+
+def ending_on(day, spell, seen_at, stops):
+    """Why an open spell does not reach `day`, if it does not."""
+    if seen_at == spell.ccn:
+        return None
+    for stop in stops:
+        if stop.first_day_off() == day and stop.applies_to(spell.ccn):
+            return stop.reason
+    if seen_at:
+        return "transfer"
+    return "lost_to_follow_up" if is_lost(spell, day) else None
 
 
 def treatment_spells(patient, claims, last):
-    last = min(last, death_date(patient, claims) or last)
+    died = death_date(patient, claims) or date.max
     stops = stops_of(patient)
-    evidence = daily_evidence(patient, claims, stops, last)
-    spells, current, seen, is_off_dialysis = [], None, None, False
-    for day in days(min([*evidence, *(stop[0] for stop in stops), last]), last):
-        ccn = evidence.get(day)
-        for stop_day, reason, only_at in stops:
-            if stop_day != day:
-                continue
-            is_off_dialysis |= reason != "transfer"
-            if current and not ccn and only_at in (None, current.ccn):
-                current.ending, current = reason, None
-        if not ccn and seen and (day - seen).days > 365:
-            is_off_dialysis = True
-            if current:
-                current.ending, current = "lost_to_follow_up", None
-        if ccn and current and current.ccn != ccn:
-            current.ending, current = "transfer", None
-        if ccn and not current:
-            current = Spell(ccn, is_return=is_off_dialysis)
-            spells.append(current)
-        if ccn:
-            current.last_seen, seen, is_off_dialysis = day, day, False
+    seen = sightings(patient, claims, stops, last)
+    spells, current = [], None
+    for day in days(min(seen, default=date.max), min(last, died)):
+        if current and (ending := ending_on(day, current, seen.get(day), stops)):
+            current.ending, current = ending, None
+        if day in seen:
+            if current is None:
+                current = Spell(seen[day])
+                spells.append(current)
+            current.last_seen = day
         if current:
             current.days.append(day)
+    if current and died <= last:
+        current.ending = "death"
     return spells
 
 
+def is_return(spell, previous, stops):
+    """Whether dialysis resumed after a transplant, withdrawal, recovery or year unseen."""
+    first = spell.days[0]
+    if previous and is_lost(previous, first - DAY):
+        return True
+    since = previous.last_seen if previous else date.min
+    return any(since <= stop.day < first for stop in stops if stop.reason != "transfer")
+
+
+def days_answered_for(spell, start):
+    """From the spell's day 61 and ESRD's day 91, if the patient was still there on the latter."""
+    left, day_91 = spell.days[-1], start + 90 * DAY
+    if len(spell.days) < 60 or left < day_91:
+        return []
+    if spell.ending in ("transfer", "withdrawal", "recovery"):
+        left += 60 * DAY
+    return days(max(spell.days[0] + 60 * DAY, day_91), left)
+
+
+def is_seen_for_60_days(spell):
+    return len(days(spell.days[0], spell.last_seen)) >= 60
+
+
 def attributed_days(patient, claims, spells, start, last):
-    """{day: ccn}, from day 61 at a facility and day 91 of ESRD until 60 days after leaving."""
-    last = min(last, death_date(patient, claims) or last)
+    """{day: ccn}. A transplant or death also ends the 60 days that follow a spell."""
     attributed = {}
-    for spell in spells:
-        arrived, left = spell.days[0], spell.days[-1]
-        treated = days(arrived, spell.last_seen) if spell.is_return else spell.days
-        if len(treated) < 60 or (left - start).days < 90:
+    stops, transplants = stops_of(patient), transplant_dates(patient)
+    end = min(last, death_date(patient, claims) or last)
+    for previous, spell in pairwise([None, *spells]):
+        if is_return(spell, previous, stops) and not is_seen_for_60_days(spell):
             continue
-        if spell.ending in ("transfer", "withdrawal", "recovery"):
-            left += 60 * DAY
-        later_transplants = [day for day in transplant_dates(patient) if day > arrived]
-        end = min([left, last, *(day - DAY for day in later_transplants)])
-        for day in days(max(arrived + 60 * DAY, start + 90 * DAY), end):
-            attributed[day] = spell.ccn
+        until = min([end, *(day - DAY for day in transplants if day > spell.days[0])])
+        attributed |= {day: spell.ccn for day in days_answered_for(spell, start) if day <= until}
     return attributed
