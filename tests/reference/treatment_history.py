@@ -41,8 +41,10 @@ class Stop:
         return self.day if self.reason == "transplant" else self.day + DAY
 
     def cuts_short(self, evidence):
-        """What begins afterwards goes on, as does a stay that opens on the day of a transfer."""
-        if self.reason == "transfer" and evidence.source == STAY and evidence.first == self.day:
+        """What begins afterwards goes on. So does a stay, past a transfer, if it opens on that day
+        or has a discharge date of its own."""
+        stands_alone = evidence.first == self.day or evidence.last < date.max
+        if self.reason == "transfer" and evidence.source == STAY and stands_alone:
             return False
         return evidence.first <= self.day and self.applies_to(evidence.ccn)
 

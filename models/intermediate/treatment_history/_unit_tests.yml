@@ -113,7 +113,7 @@ unit_tests:
         rows: |
           patient_id,ccn,admit_date,discharge_date
           p,1,2015-01-01,2016-03-10
-          p,1,2016-03-10,2016-12-31
+          p,1,2016-03-10,
       - input: ref('int_dialysis_claims')
         rows: []
       - input: ref('stg_medical_evidence')
@@ -127,7 +127,61 @@ unit_tests:
       format: csv
       rows: |
         start_date,end_date
-        2015-01-01,2016-12-31
+        2015-01-01,9000-01-01
+
+  - name: a_transfer_closes_an_overlapping_stay_only_if_that_has_no_discharge_date
+    model: int_treatment_evidence
+    given:
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          patient_id,ccn,admit_date,discharge_date
+          dated,1,2015-01-01,2016-03-10
+          dated,1,2016-03-09,2016-12-31
+          open,1,2015-01-01,2016-03-10
+          open,1,2016-03-09,
+      - input: ref('int_dialysis_claims')
+        format: csv
+        rows: |
+          patient_id,ccn,from_date,thru_date,paid_amount
+          open,1,2016-03-10,2016-03-31,10
+      - input: ref('stg_medical_evidence')
+        rows: []
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,ccn,stop_date,reason
+          dated,1,2016-03-11,transfer
+          open,1,2016-03-11,transfer
+    expect:
+      format: csv
+      rows: |
+        patient_id,preference,end_date
+        dated,1,2016-12-31
+        open,1,2016-03-10
+        open,2,2016-03-10
+
+  - name: a_transfer_out_of_one_facility_does_not_end_the_time_at_another
+    model: int_treatment_segments
+    given:
+      - input: ref('int_treatment_evidence')
+        format: csv
+        rows: |
+          patient_id,ccn,preference,start_date,end_date
+          p,1,1,2014-01-01,2014-03-31
+          p,2,1,2014-02-01,2014-03-31
+      - input: ref('int_treatment_stops')
+        format: csv
+        rows: |
+          patient_id,ccn,stop_date,reason,preference
+          p,1,2014-04-01,transfer,5
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        ccn,end_date,end_reason
+        1,2014-01-31,transfer
+        2,2015-03-31,lost_to_follow_up
 
   - name: a_year_with_no_evidence_is_loss_to_follow_up
     model: int_treatment_segments

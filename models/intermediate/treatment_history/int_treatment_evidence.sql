@@ -75,11 +75,12 @@ clipped as (
                 when 'death' then true
                 -- A record that opens on the day of a transplant does not show dialysis after it.
                 when 'transplant' then records.start_date <= stops.stop_date
-                -- A stay that opens on the day of a transfer is the one that the patient went to.
+                -- A stay carries on if it has its own discharge date, or is the one that the patient went to.
                 when 'transfer'
                     then
                         {{ days_between('records.start_date', 'stops.stop_date') }}
                         > case when records.preference = 1 then 1 else 0 end
+                        and (records.preference != 1 or records.end_date = {{ open_end() }})
                 else records.start_date < stops.stop_date
             end
     group by records.patient_id, records.ccn, records.preference, records.start_date, records.end_date

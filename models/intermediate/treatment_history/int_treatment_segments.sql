@@ -47,21 +47,45 @@ placed as (
     select
         cuts.patient_id,
         cuts.start_date,
-        evidence.ccn,
-        stops.reason as stop_reason
+        evidence.ccn
     from cuts
     left join evidence
         on cuts.patient_id = evidence.patient_id and cuts.start_date between evidence.start_date and evidence.end_date
-    left join stops on cuts.patient_id = stops.patient_id and cuts.start_date = stops.stop_date
     qualify row_number() over (
         partition by cuts.patient_id, cuts.start_date
-        order by
-            evidence.preference asc,
-            evidence.start_date desc,
-            evidence.end_date asc,
-            evidence.ccn asc,
-            stops.preference asc
+        order by evidence.preference asc, evidence.start_date desc, evidence.end_date asc, evidence.ccn asc
     ) = 1
+
+),
+
+
+with_last_facility as (
+
+    select
+        *,
+        max_by(ccn, case when ccn is not null then start_date end) over (
+            partition by patient_id order by start_date
+        ) as last_ccn
+    from placed
+
+),
+
+
+-- A transfer out of one facility does not end the time at another.
+with_stops as (
+
+    select
+        places.patient_id,
+        places.start_date,
+        places.ccn,
+        stops.reason as stop_reason
+    from with_last_facility as places
+    left join stops
+        on
+            places.patient_id = stops.patient_id
+            and places.start_date = stops.stop_date
+            and places.last_ccn = coalesce(stops.ccn, places.last_ccn)
+    qualify row_number() over (partition by places.patient_id, places.start_date order by stops.preference) = 1
 
 ),
 
@@ -72,7 +96,7 @@ changes as (
     select
         *,
         {{ add_days('lead(start_date) over (partition by patient_id order by start_date)', -1) }} as last_seen_date
-    from placed
+    from with_stops
     qualify ccn is not null or stop_reason is not null
 
 ),
