@@ -42,6 +42,7 @@ aged as (
         patients.*,
         records.record_id,
         records.measure_id,
+        records.ccn,
         records.year,
         records.duration,
         greatest(0, {{ completed_years('patients.birth_date', 'records.start_date') }}) as age

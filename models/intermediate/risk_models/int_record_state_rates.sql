@@ -27,6 +27,8 @@ state_rates as (
 
 select
     records.record_id,
+    records.patient_id,
+    records.ccn,
     coalesce(of_race.log_relative_rate, of_state.log_relative_rate, 0) as log_state_rate
 from records
 inner join factors on records.patient_id = factors.patient_id

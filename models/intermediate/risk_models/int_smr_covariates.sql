@@ -31,6 +31,8 @@ terms as (
 
     select
         record_id,
+        patient_id,
+        ccn,
         {{ covariate_rows(named_covariates([
             'age_under_14', 'age_14_to_60', 'age_over_60', 'is_female', 'has_diabetic_esrd', 'was_in_nursing_home',
             'log_bmi', 'has_any_comorbidity', 'is_cause_missing', 'is_comorbidity_missing', 'is_bmi_missing',

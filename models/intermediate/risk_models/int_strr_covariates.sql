@@ -11,6 +11,8 @@ terms as (
 
     select
         record_id,
+        patient_id,
+        ccn,
         {{ covariate_rows(named_covariates([
             'has_diabetic_esrd', 'was_in_nursing_home', 'log_bmi', 'has_any_comorbidity',
             'is_cause_missing', 'is_comorbidity_missing', 'is_bmi_missing',
