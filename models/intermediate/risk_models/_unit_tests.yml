@@ -227,8 +227,22 @@ unit_tests:
       format: csv
       rows: |
         race,log_relative_rate
-        black,0.6931471805599453
-        white,-0.6931471805599453
+        black,0.693147180560
+        white,-0.693147180560
+
+  - name: a_lone_state_death_rate_is_exactly_average
+    model: int_state_rate_logs
+    given:
+      - input: ref('stg_state_death_rates')
+        format: csv
+        rows: |
+          state,race,death_rate
+          MI,all,4
+    expect:
+      format: csv
+      rows: |
+        log_relative_rate
+        0
 
   - name: an_smr_record_takes_its_races_death_rate_in_the_state_or_else_the_states_or_the_mean
     model: int_record_state_rates

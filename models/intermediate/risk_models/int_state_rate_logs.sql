@@ -10,5 +10,6 @@ with rates as (
 select
     state,
     race,
-    ln(death_rate) - {{ steady_mean('ln(death_rate)', 'over ()') }} as log_relative_rate
+    -- Rounded, so that a rate at the mean gives exactly 0 and leaves the second stage no trace to fit.
+    {{ rounded('ln(death_rate) - ' ~ steady_mean('ln(death_rate)', 'over ()'), 12) }} as log_relative_rate
 from rates
