@@ -121,11 +121,12 @@ models:
           arguments:
             condition: sequence is not null
           config: {severity: warn, meta: {column: sequence}}
-      - holds:
+      - well_formed:
           name: claim_diagnoses_code_is_well_formed
           description: The code is not an ICD diagnosis, so it matches no rule.
           arguments:
-            condition: "regexp_replace(code, '^([A-Z0-9][0-9A-Z][A-Z0-9]{1,5})$', '') = ''"
+            code: code
+            pattern: "([A-Z0-9][0-9A-Z][A-Z0-9]{1,5})"
           config: {severity: warn, meta: {column: code}}
 
   - name: stg_claim_lines
@@ -158,17 +159,19 @@ models:
           arguments:
             condition: service_date is not null or revenue_code is null or revenue_code not like '08%'
           config: {severity: warn, meta: {column: service_date}}
-      - holds:
+      - well_formed:
           name: claim_lines_revenue_code_is_well_formed
           description: The code is not a revenue center, so it matches no rule.
           arguments:
-            condition: "regexp_replace(revenue_code, '^([0-9]{4})$', '') = ''"
+            code: revenue_code
+            pattern: "([0-9]{4})"
           config: {severity: warn, meta: {column: revenue_code}}
-      - holds:
+      - well_formed:
           name: claim_lines_hcpcs_code_is_well_formed
           description: The code is not a HCPCS code, so it matches no rule.
           arguments:
-            condition: "regexp_replace(hcpcs_code, '^([A-Z0-9]{5})$', '') = ''"
+            code: hcpcs_code
+            pattern: "([A-Z0-9]{5})"
           config: {severity: warn, meta: {column: hcpcs_code}}
 
   - name: stg_claim_occurrences
@@ -212,11 +215,12 @@ models:
           arguments:
             condition: icd_version in ('9', '10')
           config: {meta: {column: icd_version}}
-      - holds:
+      - well_formed:
           name: claim_procedures_code_is_well_formed
           description: The code is not an ICD procedure, so it matches no rule.
           arguments:
-            condition: "regexp_replace(code, '^([0-9]{3,4}|[A-Z0-9]{7})$', '') = ''"
+            code: code
+            pattern: "([0-9]{3,4}|[A-Z0-9]{7})"
           config: {severity: warn, meta: {column: code}}
 
   - name: stg_claim_values
@@ -236,11 +240,12 @@ models:
             to: ref('stg_claim_versions')
             field: claim_id
           config: {severity: warn, meta: {column: claim_id}}
-      - holds:
+      - well_formed:
           name: claim_values_value_code_is_well_formed
           description: The code is not a value code, so it matches no rule.
           arguments:
-            condition: "regexp_replace(value_code, '^([A-Z0-9]{2})$', '') = ''"
+            code: value_code
+            pattern: "([A-Z0-9]{2})"
           config: {severity: warn, meta: {column: value_code}}
 
   - name: stg_claim_versions
@@ -321,17 +326,19 @@ models:
           arguments:
             condition: bill_type not like '72%' or paid_amount is not null
           config: {severity: warn, meta: {column: paid_amount}}
-      - holds:
+      - well_formed:
           name: claim_versions_bill_type_is_well_formed
           description: The code is not a type of bill, so it matches no rule.
           arguments:
-            condition: "regexp_replace(bill_type, '^([1-9][0-9][0-9A-Z])$', '') = ''"
+            code: bill_type
+            pattern: "([1-9][0-9][0-9A-Z])"
           config: {severity: warn, meta: {column: bill_type}}
-      - holds:
+      - well_formed:
           name: claim_versions_drg_is_well_formed
           description: The code is not an MS-DRG, so it matches no rule.
           arguments:
-            condition: "regexp_replace(drg, '^([0-9]{3})$', '') = ''"
+            code: drg
+            pattern: "([0-9]{3})"
           config: {severity: warn, meta: {column: drg}}
 
   - name: stg_claims

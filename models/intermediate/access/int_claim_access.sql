@@ -2,29 +2,37 @@
 -- Measures Manual v1.0, 3.1.2 and 2.1.14.
 {{ config(materialized='table') }}
 
-with lines as (
-
-    select * from {{ ref('stg_claim_lines') }}
-
-),
-
-revenue_codes as (
+with revenue_codes as (
 
     select * from {{ ref('dialysis_revenue_codes') }}
 
 ),
 
 
-marked_lines as (
+-- One scan for each place is quicker than one that reads all five.
+modifiers as (
+
+    {%- for place in range(1, 6) %}
+    select distinct
+        claim_id,
+        revenue_code,
+        modifier_{{ place }} as modifier
+    from {{ ref('stg_claim_lines') }}
+    where modifier_{{ place }} in ('V5', 'V6', 'V7')
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
+
+),
+
+
+marked as (
 
     select
-        lines.claim_id,
-        coalesce(revenue_codes.modality in ('in_center_hd', 'home_hd'), false) as is_hemodialysis,
-        {{ has_modifier('V5') }} as has_v5,
-        {{ has_modifier('V6') }} as has_v6,
-        {{ has_modifier('V7') }} as has_v7
-    from lines
-    left join revenue_codes on lines.revenue_code = revenue_codes.revenue_code
+        modifiers.claim_id,
+        modifiers.modifier,
+        coalesce(revenue_codes.modality in ('in_center_hd', 'home_hd'), false) as is_hemodialysis
+    from modifiers
+    left join revenue_codes on modifiers.revenue_code = revenue_codes.revenue_code
 
 ),
 
@@ -33,11 +41,10 @@ claims as (
 
     select
         claim_id,
-        bool_or(is_hemodialysis and has_v5) as has_catheter,
-        bool_or(is_hemodialysis and has_v6) as has_graft,
-        bool_or(is_hemodialysis and has_v7) as has_fistula
-    from marked_lines
-    where has_v5 or has_v6 or has_v7
+        bool_or(is_hemodialysis and modifier = 'V5') as has_catheter,
+        bool_or(is_hemodialysis and modifier = 'V6') as has_graft,
+        bool_or(is_hemodialysis and modifier = 'V7') as has_fistula
+    from marked
     group by claim_id
 
 )

@@ -37,6 +37,24 @@ years as (
 ),
 
 
+-- A value counts toward its own month and the next two.
+periods as (
+
+    select
+        calcium.program,
+        calcium.ccn,
+        calcium.patient_id,
+        {{ month_number('calcium.month') }} + later.months as month_number,
+        sum(calcium.calcium) as calcium_sum,
+        cast(count(*) as integer) as calcium_values,
+        bool_or(later.months = 0) as has_value_in_month
+    from calcium
+    cross join (values (0), (1), (2)) as later (months)
+    group by all
+
+),
+
+
 by_program as (
 
     select
@@ -58,27 +76,17 @@ select
     months.is_there_on_last_day,
     months.is_there_all_month,
     months.days_in_three_months,
-    case
-        when coalesce(back_0.calcium, back_1.calcium, back_2.calcium) is not null
-            then coalesce(back_0.calcium, 0) + coalesce(back_1.calcium, 0) + coalesce(back_2.calcium, 0)
-    end as calcium_sum,
-    nullif(
-        cast(back_0.calcium is not null as integer)
-        + cast(back_1.calcium is not null as integer)
-        + cast(back_2.calcium is not null as integer),
-        0
-    ) as calcium_values,
-    back_0.calcium is not null as has_value_in_month,
+    periods.calcium_sum,
+    periods.calcium_values,
+    coalesce(periods.has_value_in_month, false) as has_value_in_month,
     coalesce(years.months_with_values, 0) as months_with_values
 from by_program as months
-{% for back in range(3) %}
-left join calcium as back_{{ back }}
+left join periods
     on
-        months.program = back_{{ back }}.program
-        and months.reporting_ccn is not distinct from back_{{ back }}.ccn
-        and months.patient_id = back_{{ back }}.patient_id
-        and {{ month_number('months.month') }} - {{ back }} = {{ month_number('back_' ~ back ~ '.month') }}
-{% endfor %}
+        months.program = periods.program
+        and months.reporting_ccn is not distinct from periods.ccn
+        and months.patient_id = periods.patient_id
+        and {{ month_number('months.month') }} = periods.month_number
 left join years
     on
         months.program = years.program

@@ -56,8 +56,10 @@ categories as (
         claim_id,
         urr_category
     from coded_lines
-    where urr_category is not null
-    qualify row_number() over (partition by claim_id order by service_date desc nulls last, line_number desc) = 1
+    -- A filter on the category would be worked out for every claim line of every year.
+    qualify row_number() over (
+        partition by claim_id order by urr_category is null asc, service_date desc nulls last, line_number desc
+    ) = 1
 
 )
 
