@@ -100,7 +100,8 @@ def main() -> None:
                     *("test", "--select", selector),
                     # A unit test's seed rows are read as it is parsed.
                     "--no-partial-parse",
-                    *("--project-dir", name, "--profiles-dir", name, "--fail-fast"),
+                    # No --fail-fast: it can stop before the failing test's result is recorded.
+                    *("--project-dir", name, "--profiles-dir", name),
                     *("--log-level", "none", "--log-level-file", "none", "--no-write-json"),
                 ]
             )
