@@ -67,14 +67,15 @@ class CrossedInformation:
     def variances(self) -> tuple[Floats, Floats]:
         """The inverse's diagonal, and the variance that it gives each cell's sum of two effects."""
         cells = self._cells
-        inverse = lapack.dpotri(self._root, lower=1)[0].T
-        inverse += np.triu(inverse, 1).T
+        # Only the lower triangle is filled, and only hospitals that share a facility are read.
+        inverse = lapack.dpotri(self._root, lower=1)[0]
         covariance = np.empty(len(cells.facility))
         for first in range(0, cells.facilities, FACILITIES_AT_A_TIME):
-            end = first + FACILITIES_AT_A_TIME
-            inside = slice(*np.searchsorted(cells.facility, [first, end]))
-            block = self._shares[first:end] @ inverse
-            covariance[inside] = -block[cells.facility[inside] - first, cells.hospital[inside]]
+            inside = slice(*np.searchsorted(cells.facility, [first, first + FACILITIES_AT_A_TIME]))
+            pairs = self._shares[cells.facility[inside]].tocoo()
+            own = cells.hospital[inside][pairs.row]
+            entries = inverse[np.maximum(own, pairs.col), np.minimum(own, pairs.col)]
+            covariance[inside] = -sum_by(pairs.row.astype(np.intp), pairs.data * entries)
         facility = 1 / self._diagonal - sum_by(cells.facility, self._share * covariance)
         hospital = np.diag(inverse)
         by_cell = facility[cells.facility] + hospital[cells.hospital] + 2 * covariance

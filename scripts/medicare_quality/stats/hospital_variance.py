@@ -92,13 +92,14 @@ def fit_crossed_variances(
 
 
 class _Laplace:
-    """Laplace's approximation. It keeps the last modes as the start of the next search."""
+    """Laplace's approximation. The last search's modes and factorization start the next."""
 
     def __init__(self, offset: Floats, outcome: Floats, facility: Codes, hospital: Codes) -> None:
         self.offset, self.outcome = offset, outcome
         self.cells = find_cells(facility, hospital)
         self.groups = np.array([self.cells.facilities, self.cells.hospitals])
         self.effects: Floats = np.zeros(self.groups.sum())
+        self._information: CrossedInformation | None = None
 
     def evaluate(self, intercept: float, variances: Floats) -> tuple[float, Floats]:
         """The log likelihood, and its gradient in the intercept and the two variances."""
@@ -132,10 +133,15 @@ class _Laplace:
             return self._by_effect(self.outcome - chance) - precision * self.effects
 
         height, chance = height_at(self.effects)
+        information, self._information = self._information, None
         for _ in range(MAX_ITERATIONS):
-            information = CrossedInformation(cells, chance * (1 - chance), *(1 / variances))
+            is_current = information is None
+            information = information or CrossedInformation(
+                cells, chance * (1 - chance), *(1 / variances)
+            )
             step = information.solve(score_at(chance))
-            if np.abs(step).max() < 1e-10:
+            if is_current and np.abs(step).max() < 1e-10:
+                self._information = information
                 return height, chance, information
             # Factoring is the costly part, so each factorization serves while its steps shrink.
             while True:
@@ -146,6 +152,7 @@ class _Laplace:
                 taken, step = np.abs(step).max(), information.solve(score_at(chance))
                 if not 1e-12 < np.abs(step).max() < taken / 2:
                     break
+            information = None
         raise FitError("the facility and hospital effects did not converge")
 
     def _by_effect(self, values: Floats) -> Floats:
