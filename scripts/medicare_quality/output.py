@@ -39,7 +39,7 @@ def building(output: Path) -> Iterator[Path]:
     try:
         handover.hand_over(output)
         _remove_builds(output)
-        _refuse_foreign_files(output, [WAREHOUSE_FILE, RUN_FILE])
+        _refuse_foreign_files(output, [WAREHOUSE_FILE, RUN_FILE], _own_files(output))
         yield Path(mkdtemp(prefix=_BUILD_PREFIX, dir=output)).resolve()
     finally:
         _remove_builds(output)
@@ -56,8 +56,9 @@ def publish(folder: Path, output: Path, record: Mapping[str, object], replaces: 
     built = sorted(
         path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()
     )
-    _refuse_foreign_files(output, built)
-    earlier = _own_files(output) - {*built, RUN_FILE}
+    own = _own_files(output)
+    _refuse_foreign_files(output, built, own)
+    earlier = own - {*built, RUN_FILE}
     outdated = sorted(name for name in earlier if name.startswith(replaces))
     if WAREHOUSE_FILE in built:
         refuse_if_open(output / WAREHOUSE_FILE)
@@ -98,8 +99,7 @@ def _own_files(output: Path) -> set[str]:
     return {RUN_FILE, *(n for n in run["files"] if (output / n).resolve().is_relative_to(root))}
 
 
-def _refuse_foreign_files(output: Path, names: list[str]) -> None:
-    own = _own_files(output)
+def _refuse_foreign_files(output: Path, names: list[str], own: set[str]) -> None:
     for name in names:
         blocked = [str(up) for up in Path(name).parents if (output / up).is_file()]
         if blocked or (name not in own and (output / name).exists()):

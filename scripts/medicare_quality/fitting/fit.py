@@ -1,4 +1,7 @@
-"""The whole statistical step, between the cohorts and the results."""
+"""The whole statistical step, between the cohorts and the results.
+
+Each part loads its own estimators, as SciPy would add half a second to every command.
+"""
 
 from collections.abc import Collection
 from pathlib import Path
@@ -8,10 +11,6 @@ import duckdb
 from medicare_quality.console import progress
 from medicare_quality.engines.protocols import Database
 from medicare_quality.errors import InputError, RunError
-from medicare_quality.fitting.episode_costs import store_episode_costs
-from medicare_quality.fitting.intervals import store_intervals
-from medicare_quality.fitting.risk_models import RiskModels
-from medicare_quality.fitting.star_baselines import store_star_baselines
 from medicare_quality.fitting.store import INTERVALS, FitStore, fitted_seeds, write_seeds
 from medicare_quality.stats.errors import FitError
 
@@ -55,6 +54,9 @@ def _cohort(database: Database, model: str) -> tuple[FitStore, bool]:
 
 
 def _fit_ratios(database: Database, estimator: str) -> None:
+    from medicare_quality.fitting.intervals import store_intervals
+    from medicare_quality.fitting.risk_models import RiskModels
+
     store, is_reference = _cohort(database, "int_cohort_fingerprint")
     progress("Applying the reference fit" if is_reference else "Fitting the risk models")
     store.clear([INTERVALS] if is_reference else fitted_seeds("ratios"))
@@ -64,6 +66,8 @@ def _fit_ratios(database: Database, estimator: str) -> None:
 
 
 def _fit_stars(database: Database) -> None:
+    from medicare_quality.fitting.star_baselines import store_star_baselines
+
     store, is_reference = _cohort(database, "int_star_fingerprint")
     if not is_reference:
         progress("Fitting the star baselines")
@@ -72,6 +76,8 @@ def _fit_stars(database: Database) -> None:
 
 
 def _fit_episodes(database: Database) -> None:
+    from medicare_quality.fitting.episode_costs import store_episode_costs
+
     progress("Fitting the episode costs")
     [(fingerprint,)] = database.rows("select fingerprint from int_episode_fingerprint")
     store = FitStore(database, fingerprint)

@@ -1,4 +1,4 @@
-"""JSON, xlsx and SAS files, rewritten as CSV."""
+"""JSON, xlsx and SAS files, rewritten as CSV. A format's library is loaded only for its files."""
 
 import csv
 import json
@@ -10,9 +10,6 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile, ZipFile
-
-import openpyxl
-import pyreadstat
 
 from medicare_quality.errors import InputError
 from medicare_quality.intake import limits
@@ -48,6 +45,8 @@ def from_json(source: Source, scratch: Path) -> list[Source]:
 
 
 def from_workbook(source: Source, scratch: Path) -> list[Source]:
+    import openpyxl
+
     sheets = []
     try:
         with ZipFile(source.path) as archive:
@@ -94,6 +93,8 @@ def _cell_text(value: object, number_format: str | None = None) -> str:
 
 
 def from_sas(source: Source, scratch: Path) -> list[Source]:
+    import pyreadstat
+
     def rows() -> Iterator[Sequence[object]]:
         offset = 0
         while True:
