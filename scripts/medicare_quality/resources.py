@@ -36,6 +36,10 @@ def duckdb_settings() -> dict[str, str]:
     return {name: value for name, key in _VARIABLES.items() if (value := os.environ.get(key))}
 
 
+def cores() -> int:
+    return int(duckdb_settings().get("threads") or os.cpu_count() or 1)
+
+
 def models_at_once() -> int:
     limit = duckdb_settings().get("memory_limit")
     return 1 if limit and _bytes(limit) < _BYTES_FOR_TWO_MODELS else 2

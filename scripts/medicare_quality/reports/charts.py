@@ -33,7 +33,7 @@ def _svg(label: str, parts: Iterable[Markup], height: int = 188, width: int = 34
 
 
 def _text(x: float, y: float, text: object, anchor: str = "middle") -> Markup:
-    return Markup('<text x="{}" y="{}" text-anchor="{}">{}</text>').format(x, y, anchor, text)
+    return Markup(f'<text x="{x}" y="{y}" text-anchor="{anchor}">{escape(str(text))}</text>')
 
 
 def _path(style: str, steps: str) -> Markup:

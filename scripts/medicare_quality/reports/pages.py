@@ -1,39 +1,41 @@
-"""Writes the pages of a run."""
+"""Writes the pages of a run, sharing many providers' out among processes."""
 
-import html
-from collections.abc import Iterable
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from tempfile import TemporaryFile
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
-
-from medicare_quality import formats
 from medicare_quality.output import building, publish, read_run
-from medicare_quality.reports import charts
 from medicare_quality.reports.overview import overview
-from medicare_quality.reports.providers import read_providers
+from medicare_quality.reports.providers import Provider, read_providers
+from medicare_quality.reports.rendering import Pages
+from medicare_quality.resources import cores
 from medicare_quality.results import Results, stored_results
 
 FOLDER = "reports"
+# Fewer providers' pages than this are written before another process could start.
+_SMALLEST_SHARE = 300
 
 
 def write_reports(results: Results, folder: Path, *, is_synthetic: bool) -> None:
-    environment = _environment(results, is_synthetic)
-    providers = read_providers(results)
+    facts = {"is_synthetic": is_synthetic, **_facts(results)}
+    pages, providers = Pages(folder / FOLDER, facts), read_providers(results)
+    pages.write("index.html", "overview.html", **overview(results, providers))
 
-    def write(page: str, template: str, **context: Any) -> None:
-        path = folder / FOLDER / page
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(environment.get_template(template).render(context), encoding="utf-8")
-
-    write("index.html", "overview.html", **overview(results, providers))
-    for kind, found in providers.items():
-        for provider in found:
-            write(provider.page, f"{kind}.html", provider=provider)
-            if provider.rows["qip_total_scores"]:
-                page = provider.page.replace(kind, "certificate", 1)
-                write(page, "certificate.html", provider=provider)
+    everyone = [provider for found in providers.values() for provider in found]
+    count = max(1, min(cores(), len(everyone) // _SMALLEST_SHARE))
+    own, *shares = (everyone[first::count] for first in range(count))
+    with ExitStack() as stack:
+        writers = [stack.enter_context(_writer(folder, facts, share)) for share in shares]
+        pages.write_providers(own)
+        for writer, share in zip(writers, shares, strict=True):
+            # Whatever stopped it, such as a full disk, is then met and reported here.
+            if writer.wait() != 0:
+                pages.write_providers(share)
 
 
 def redraw(output: Path) -> str:
@@ -44,36 +46,26 @@ def redraw(output: Path) -> str:
     return f"The pages start at {output / FOLDER / 'index.html'}"
 
 
-def _row(name: object, cells: Iterable[object], style: str = "") -> Markup:
-    """A table's row. As a template macro, this took most of the time of a national run's pages."""
-    texts = "".join([f"<td>{_html(formats.shown(cell))}</td>" for cell in cells])
-    heading = f'<th scope="row">{_html(formats.shown(name))}</th>'
-    return Markup(f'<tr class="{_html(style)}">{heading}{texts}</tr>\n')
+@contextmanager
+def _writer(
+    folder: Path, facts: Mapping[str, Any], share: Sequence[Provider]
+) -> Iterator[subprocess.Popen[bytes]]:
+    """Not multiprocessing, whose children would run again the script that called this one."""
+    with TemporaryFile(dir=folder) as work:
+        pickle.dump((Path(FOLDER), facts, share), work)
+        work.seek(0)
+        command = [sys.executable, "-m", Pages.__module__]
+        with subprocess.Popen(command, cwd=folder, stdin=work, stderr=subprocess.DEVNULL) as child:
+            try:
+                yield child
+            finally:
+                child.kill()
 
 
-def _html(text: str) -> str:
-    return text if isinstance(text, Markup) else html.escape(text)
-
-
-def _environment(results: Results, is_synthetic: bool) -> Environment:
-    environment = Environment(
-        loader=PackageLoader(__package__),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.filters |= {
-        name: getattr(formats, name) for name in ("shown", "count", "dollars", "words")
-    }
-    environment.tests["small"] = formats.is_small
+def _facts(results: Results) -> dict[str, Any]:
     measures = [*results.rows("hospital_measures"), *results.rows("esrd_measures")]
     thresholds = [*results.rows("qip_thresholds"), *results.rows("vbp_thresholds")]
-    environment.globals |= {
-        "charts": charts,
-        "row": _row,
-        "is_synthetic": is_synthetic,
+    return {
         "names": {row["measure_id"]: row["name"] for row in measures},
         "reasons": {row["reason"]: row["description"] for row in results.rows("reason_codes")},
         "bands": results.rows("qip_payment_bands"),
@@ -82,4 +74,3 @@ def _environment(results: Results, is_synthetic: bool) -> Environment:
             for row in thresholds
         },
     }
-    return environment

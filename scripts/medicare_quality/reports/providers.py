@@ -42,7 +42,10 @@ class Provider:
         return f"{self.kind}/{stem}.html"
 
     def of(self, table: str, **values: object) -> list[Row]:
-        return [row for row in self.rows[table] if values.items() <= row.items()]
+        rows = self.rows[table]
+        for column, value in values.items():
+            rows = [row for row in rows if row[column] == value]
+        return rows
 
 
 def read_providers(results: Results) -> dict[str, list[Provider]]:

@@ -1,0 +1,71 @@
+"""Fills the templates. Run as a module, it writes the providers' pages that it is handed."""
+
+import html
+import pickle
+import sys
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from medicare_quality import formats
+from medicare_quality.reports import charts
+from medicare_quality.reports.providers import Provider
+
+
+class _RowEnvironment(Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Jinja would try a row's column as an attribute first, and catch the exception."""
+        if isinstance(obj, dict) and attribute in obj:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+
+class Pages:
+    """`facts` are the values that every template can read."""
+
+    def __init__(self, folder: Path, facts: Mapping[str, Any]) -> None:
+        self._folder = folder
+        self._environment = _RowEnvironment(
+            loader=PackageLoader("medicare_quality.reports"),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.filters |= {
+            name: getattr(formats, name) for name in ("shown", "count", "dollars", "words")
+        }
+        self._environment.tests["small"] = formats.is_small
+        self._environment.globals |= {"charts": charts, "row": _row, **facts}
+
+    def write(self, page: str, template: str, **context: Any) -> None:
+        path = self._folder / page
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(self._environment.get_template(template).render(context), encoding="utf-8")
+
+    def write_providers(self, providers: Iterable[Provider]) -> None:
+        for provider in providers:
+            self.write(provider.page, f"{provider.kind}.html", provider=provider)
+            if provider.rows["qip_total_scores"]:
+                page = provider.page.replace(provider.kind, "certificate", 1)
+                self.write(page, "certificate.html", provider=provider)
+
+
+def _row(name: object, cells: Iterable[object], style: str = "") -> Markup:
+    """A table's row. As a template macro, this took most of the time of a national run's pages."""
+    texts = "".join([f"<td>{_html(formats.shown(cell))}</td>" for cell in cells])
+    heading = f'<th scope="row">{_html(formats.shown(name))}</th>'
+    return Markup(f'<tr class="{_html(style)}">{heading}{texts}</tr>\n')
+
+
+def _html(text: str) -> str:
+    return text if isinstance(text, Markup) else html.escape(text)
+
+
+if __name__ == "__main__":
+    folder, facts, share = pickle.load(sys.stdin.buffer)
+    Pages(folder, facts).write_providers(share)
