@@ -1,9 +1,15 @@
-"""dbt's own command, as a child that ends when its parent does."""
+"""dbt's own command, as a child that ends when its parent does.
+
+Given no arguments, it loads dbt and then waits for them, as a JSON list on standard input.
+"""
 
 import gc
+import json
 import os
+import sys
 import threading
 import time
+from importlib import import_module
 
 
 def _end_with(parent: int) -> None:
@@ -19,4 +25,7 @@ if __name__ == "__main__":
 
     from dbt.cli.main import cli
 
-    cli()
+    for module in ("dbt.task.build", "dbt.adapters.duckdb"):
+        import_module(module)
+    gc.freeze()
+    cli(sys.argv[1:] or json.loads(sys.stdin.readline()))

@@ -5,10 +5,10 @@ import os
 import subprocess
 import sys
 from collections.abc import Mapping, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
-from unittest.mock import patch
 
 from medicare_quality.console import progress
 from medicare_quality.errors import RunError
@@ -67,37 +67,52 @@ class _Follower:
             progress(f"  step {index} of {total}")
 
 
-def build(
-    project: Path,
-    folder: Path,
-    variables: Mapping[str, object],
-    select: Sequence[str],
-    exclude: Sequence[str] = (),
-) -> list[NodeResult]:
-    """Run `dbt build` on the warehouse in `folder`. Failed nodes are returned, not raised.
+class DbtProcess:
+    """dbt in a process of its own for each call, which releases the warehouse when it ends."""
 
-    dbt has a process of its own, which releases the warehouse when it ends.
-    """
-    arguments = _prepare(project, "duckdb", variables, select, exclude)
-    arguments += ["--threads", str(models_at_once())]
-    follower = _Follower()
-    with subprocess.Popen(
-        [sys.executable, "-m", "medicare_quality.dbt_main", *arguments, "--log-format", "json"],
-        cwd=folder,
-        env=_environment(),
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-        errors="replace",
-    ) as process:
-        try:
-            for line in process.stdout or ():
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._child: subprocess.Popen[str] | None = None
+
+    def warm_up(self) -> subprocess.Popen[str]:
+        """Start the next call's process, so that dbt loads while the caller does other work."""
+        self._child = self._child or subprocess.Popen(
+            [sys.executable, "-m", "medicare_quality.dbt_main"],
+            cwd=self._folder,
+            env=_environment(),
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            errors="replace",
+        )
+        return self._child
+
+    def build(
+        self,
+        project: Path,
+        variables: Mapping[str, object],
+        select: Sequence[str],
+        exclude: Sequence[str] = (),
+    ) -> list[NodeResult]:
+        """Run `dbt build` on the folder's warehouse. Failed nodes are returned, not raised."""
+        arguments = _prepare(project, "duckdb", variables, select, exclude)
+        arguments += ["--threads", str(models_at_once()), "--log-format", "json"]
+        child, follower = self.warm_up(), _Follower()
+        with closing(self):
+            # A child that has already failed says why in its output.
+            with suppress(BrokenPipeError):
+                print(json.dumps(arguments), file=child.stdin, flush=True)
+            for line in child.stdout or ():
                 follower.read(line)
-        except BaseException:
-            process.kill()
-            raise
-    return _results(project, process.returncode in (0, 1), follower.complaints)
+            status = child.wait()
+        return _results(project, status in (0, 1), follower.complaints)
+
+    def close(self) -> None:
+        child, self._child = self._child, None
+        if child:
+            with suppress(BrokenPipeError), child:
+                child.kill()
 
 
 def build_here(
@@ -108,6 +123,8 @@ def build_here(
     exclude: Sequence[str] = (),
 ) -> list[NodeResult]:
     """The same in this process, for an engine whose session lives in it."""
+    from unittest.mock import patch
+
     from dbt.cli.main import dbtRunner
 
     arguments = _prepare(project, target, variables, select, exclude)

@@ -1,6 +1,7 @@
 """A whole run: read the input, build the models around the fit, and publish the results."""
 
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack, closing
 from dataclasses import asdict
 from functools import partial
 from importlib.metadata import version
@@ -8,7 +9,7 @@ from pathlib import Path
 
 from medicare_quality import __version__
 from medicare_quality.console import progress
-from medicare_quality.dbt_process import NodeResult
+from medicare_quality.dbt_process import DbtProcess, NodeResult
 from medicare_quality.engines.choice import started
 from medicare_quality.engines.protocols import Engine
 from medicare_quality.export import export_result
@@ -38,7 +39,12 @@ _LIBRARIES = {
 def run(source: Sequence[Path] | Population, output: Path, options: Options) -> str:
     """Compute from the user's files or a synthetic population. Returns the closing summary."""
     is_demo, clock = isinstance(source, Population), Stopwatch()
-    with building(output) as folder, scratch_project(with_demo=is_demo) as project:
+    with ExitStack() as stack:
+        folder = stack.enter_context(building(output))
+        dbt = stack.enter_context(closing(DbtProcess(folder)))
+        if options.target == "duckdb":
+            dbt.warm_up()
+        project = stack.enter_context(scratch_project(with_demo=is_demo))
         refuse_if_open(output / WAREHOUSE_FILE)
         warehouse = folder / WAREHOUSE_FILE
         seeds = replace_seeds(project, options.seeds) if options.seeds else []
@@ -58,7 +64,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         variables |= {"reference_fit": "ratios" in references}
         variables |= {"reference_stars": "stars" in references}
         staged = [] if options.programs else staging_models(intake.rows)
-        with started(options.target, warehouse) as engine:
+        with started(options.target, warehouse, dbt=dbt) as engine:
             if isinstance(source, Population):
                 variables |= source.variables()
             else:
@@ -106,6 +112,7 @@ def _build(
         nodes = build(selectors, plan.after_fit)
     findings = enforce_gates(nodes, engine)
     if plan.after_fit:
+        engine.expect_build()
         with clock.step("fitting"), engine.opened() as database:
             fit(database, plan.fitted_parts, folder / "fitted", options.null_estimator)
         progress("Building the results")

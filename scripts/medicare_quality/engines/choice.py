@@ -6,6 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from medicare_quality.dbt_process import DbtProcess
 from medicare_quality.engines.duckdb_engine import DuckEngine
 from medicare_quality.engines.protocols import Engine
 from medicare_quality.errors import InputError
@@ -15,11 +16,16 @@ TARGETS = ("duckdb", "spark")
 
 @contextmanager
 def started(
-    target: str, warehouse: Path, *, is_new: bool = True, schema: str | None = None
+    target: str,
+    warehouse: Path,
+    *,
+    is_new: bool = True,
+    schema: str | None = None,
+    dbt: DbtProcess | None = None,
 ) -> Iterator[Engine]:
     """Unless `is_new`, the engine has the relations that plain dbt built, in `schema`."""
     if target == "duckdb":
-        yield DuckEngine(warehouse, schema)
+        yield DuckEngine(warehouse, schema, dbt)
         return
     if not all(map(find_spec, ("pyspark", "pyarrow", "dbt.adapters.spark"))):
         raise InputError("--target spark needs the package's extra: pip install '.[spark]'")

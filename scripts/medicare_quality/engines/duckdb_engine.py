@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from medicare_quality import dbt_process
-from medicare_quality.dbt_process import NodeResult
+from medicare_quality.dbt_process import DbtProcess, NodeResult
 from medicare_quality.engines.protocols import Columns, Texts
 from medicare_quality.errors import InputError
 from medicare_quality.intake.tables import INPUT_SCHEMA
@@ -49,12 +48,18 @@ class DuckDatabase:
 
 
 class DuckEngine:
-    def __init__(self, warehouse: Path, schema: str | None = None) -> None:
+    def __init__(
+        self, warehouse: Path, schema: str | None = None, dbt: DbtProcess | None = None
+    ) -> None:
         self._warehouse = warehouse
+        self._dbt = dbt or DbtProcess(warehouse.parent)
         self._schema = schema or "main"
 
     def take_input(self, tables: Collection[str]) -> str:
         return INPUT_SCHEMA
+
+    def expect_build(self) -> None:
+        self._dbt.warm_up()
 
     def build(
         self,
@@ -65,7 +70,7 @@ class DuckEngine:
     ) -> list[NodeResult]:
         settings = [repr(variables), repr(duckdb_settings()), version("dbt-core")]
         with cached_parse(project, settings):
-            return dbt_process.build(project, self._warehouse.parent, variables, select, exclude)
+            return self._dbt.build(project, variables, select, exclude)
 
     @contextmanager
     def opened(self) -> Iterator[DuckDatabase]:

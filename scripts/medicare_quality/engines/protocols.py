@@ -39,6 +39,9 @@ class Engine(Protocol):
     def take_input(self, tables: Collection[str]) -> str:
         """Make the warehouse's input tables readable to dbt. Returns their schema."""
 
+    def expect_build(self) -> None:
+        """A build is coming, so make ready for it in the background."""
+
     def build(
         self,
         project: Path,

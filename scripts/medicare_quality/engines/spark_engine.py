@@ -47,6 +47,9 @@ class SparkEngine:
                     frame.write.saveAsTable(f"{schema}.{table}", mode="append")
         return schema
 
+    def expect_build(self) -> None:
+        """dbt runs in this process, so there is nothing to start."""
+
     def build(
         self,
         project: Path,
