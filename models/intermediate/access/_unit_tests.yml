@@ -62,26 +62,30 @@ unit_tests:
       - input: ref('int_claim_modalities')
         format: csv
         rows: |
-          claim_id,patient_id,recency,claim_modality,month_modality
-          a,p,2,in_center_hd,in_center_hd
-          b,p,1,in_center_hd,in_center_hd
+          claim_id,ccn,patient_id,month,recency,claim_modality,month_modality
+          a,1,p,2016-01-01,2,in_center_hd,in_center_hd
+          b,1,p,2016-01-01,1,in_center_hd,in_center_hd
+          c,2,p,2016-01-01,1,in_center_hd,in_center_hd
       - input: ref('int_claim_access')
         format: csv
         rows: |
           claim_id,access_type
           a,fistula
           b,catheter
+          c,catheter
       - input: ref('int_claim_patients')
         format: csv
         rows: |
           program,claim_id,is_on_esrd_treatment
           qip,a,true
           qip,b,true
+          qip,c,true
     expect:
       format: csv
       rows: |
         claim_id,access_type,has_fistula_or_graft,reason
         b,catheter,true,
+        c,catheter,false,
 
   - name: a_month_with_no_clear_access_or_no_esrd_is_excluded
     model: int_access_months
@@ -150,13 +154,13 @@ unit_tests:
       - input: ref('int_access_months')
         format: csv
         rows: |
-          program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
-          qip,2015-11-01,2015-11-01,1950-01-01,catheter,false,
-          qip,2015-12-01,2015-12-01,1950-01-01,catheter,false,
-          qip,2016-01-01,2016-01-01,1950-01-01,catheter,false,
-          qip,2016-02-01,2016-02-01,1950-01-01,catheter,false,
-          qip,2016-04-01,2016-04-01,1950-01-01,fistula,true,
-          qip,2016-06-01,2016-06-01,1950-01-01,graft,true,
+          ccn,patient_id,program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          1,p,qip,2015-11-01,2015-11-01,1950-01-01,catheter,false,
+          1,p,qip,2015-12-01,2015-12-01,1950-01-01,catheter,false,
+          1,p,qip,2016-01-01,2016-01-01,1950-01-01,catheter,false,
+          1,p,qip,2016-02-01,2016-02-01,1950-01-01,catheter,false,
+          1,p,qip,2016-04-01,2016-04-01,1950-01-01,fistula,true,
+          1,p,qip,2016-06-01,2016-06-01,1950-01-01,graft,true,
       - input: ref('access_rules')
       - input: ref('determination_rules')
     expect:
@@ -182,11 +186,11 @@ unit_tests:
       - input: ref('int_access_months')
         format: csv
         rows: |
-          program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
-          qip,2016-01-01,2016-01-01,1950-01-01,fistula,true,
-          qip,2016-02-01,2016-02-01,1950-01-01,ambiguous,true,fistula_and_graft_reported
-          qip,2016-03-01,2016-03-01,1950-01-01,fistula,true,
-          qip,2016-04-01,2016-04-01,1950-01-01,fistula,true,
+          ccn,patient_id,program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          1,p,qip,2016-01-01,2016-01-01,1950-01-01,fistula,true,
+          1,p,qip,2016-02-01,2016-02-01,1950-01-01,ambiguous,true,fistula_and_graft_reported
+          1,p,qip,2016-03-01,2016-03-01,1950-01-01,fistula,true,
+          1,p,qip,2016-04-01,2016-04-01,1950-01-01,fistula,true,
       - input: ref('access_rules')
       - input: ref('determination_rules')
     expect:
@@ -209,13 +213,13 @@ unit_tests:
       - input: ref('int_access_months')
         format: csv
         rows: |
-          program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
-          dfc,2016-01-01,2016-01-01,1998-01-01,catheter,true,
-          dfc,2016-02-01,2016-02-01,1998-01-01,catheter,false,
-          dfc,2016-03-01,2016-03-01,1998-01-01,catheter,false,
-          dfc,2016-04-01,2016-04-01,1998-01-01,catheter,false,
-          dfc,2016-05-01,2016-05-01,1998-01-01,catheter,false,
-          dfc,2017-01-01,2017-01-01,1998-01-01,fistula,true,
+          ccn,patient_id,program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          1,p,dfc,2016-01-01,2016-01-01,1998-01-01,catheter,true,
+          1,p,dfc,2016-02-01,2016-02-01,1998-01-01,catheter,false,
+          1,p,dfc,2016-03-01,2016-03-01,1998-01-01,catheter,false,
+          1,p,dfc,2016-04-01,2016-04-01,1998-01-01,catheter,false,
+          1,p,dfc,2016-05-01,2016-05-01,1998-01-01,catheter,false,
+          1,p,dfc,2017-01-01,2017-01-01,1998-01-01,fistula,true,
       - input: ref('access_rules')
       - input: ref('determination_rules')
     expect:
@@ -235,6 +239,36 @@ unit_tests:
         fistula,2016-05-01,,false
         fistula,2017-01-01,,true
 
+  - name: the_four_catheter_months_are_at_one_facility_and_the_last_has_no_other_access
+    description: Facility 1 has four months, but a fistula earlier in the last. Facility 2 has only that last month.
+    model: int_access_patient_months
+    given:
+      - input: ref('int_access_months')
+        format: csv
+        rows: |
+          ccn,patient_id,program,month,from_date,birth_date,access_type,has_fistula_or_graft,reason
+          1,p,qip,2016-01-01,2016-01-01,1950-01-01,catheter,false,
+          1,p,qip,2016-02-01,2016-02-01,1950-01-01,catheter,false,
+          1,p,qip,2016-03-01,2016-03-01,1950-01-01,catheter,false,
+          1,p,qip,2016-04-01,2016-04-01,1950-01-01,catheter,true,
+          2,p,qip,2016-04-01,2016-04-01,1950-01-01,catheter,false,
+      - input: ref('access_rules')
+      - input: ref('determination_rules')
+    expect:
+      format: csv
+      rows: |
+        measure_id,ccn,month,reason,outcome
+        catheter,1,2016-01-01,too_few_consecutive_months,
+        catheter,1,2016-02-01,too_few_consecutive_months,
+        catheter,1,2016-03-01,too_few_consecutive_months,
+        catheter,1,2016-04-01,,short_term_catheter
+        catheter,2,2016-04-01,too_few_consecutive_months,
+        fistula,1,2016-01-01,,catheter
+        fistula,1,2016-02-01,,catheter
+        fistula,1,2016-03-01,,catheter
+        fistula,1,2016-04-01,,catheter
+        fistula,2,2016-04-01,too_few_months_in_year,
+
   - name: the_qip_catheter_measure_starts_90_days_after_the_18th_birthday
     description: 1 April 2016 is 90 days after 2 January. A patient old enough meets the next exclusion.
     model: int_access_patient_months
@@ -242,11 +276,11 @@ unit_tests:
       - input: ref('int_access_months')
         format: csv
         rows: |
-          patient_id,program,month,from_date,birth_date
-          p,qip,2016-04-01,2016-04-01,1998-01-02
-          q,qip,2016-04-01,2016-04-01,1998-01-03
-          r,qip,2016-04-01,2016-04-01,1998-04-02
-          s,qip,2016-04-01,2016-04-01,1998-04-01
+          ccn,patient_id,program,month,from_date,birth_date
+          1,p,qip,2016-04-01,2016-04-01,1998-01-02
+          1,q,qip,2016-04-01,2016-04-01,1998-01-03
+          1,r,qip,2016-04-01,2016-04-01,1998-04-02
+          1,s,qip,2016-04-01,2016-04-01,1998-04-01
       - input: ref('access_rules')
       - input: ref('determination_rules')
     expect:

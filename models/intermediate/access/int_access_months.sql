@@ -19,17 +19,34 @@ claim_patients as (
 ),
 
 
+earlier_access as (
+
+    select distinct
+        claims.ccn,
+        claims.patient_id,
+        claims.month
+    from {{ ref('int_claim_modalities') }} as claims
+    inner join {{ ref('int_claim_access') }} as claim_access on claims.claim_id = claim_access.claim_id
+    where claims.recency > 1 and claim_access.access_type in ('fistula', 'graft', 'ambiguous')
+
+),
+
+
 last_claims as (
 
     select
         claims.*,
         coalesce(claim_access.access_type, 'not_reported') as access_type,
-        bool_or(coalesce(claim_access.access_type in ('fistula', 'graft', 'ambiguous'), false)) over (
-            partition by claims.ccn, claims.patient_id, claims.month
-        ) as has_fistula_or_graft
+        earlier_access.month is not null
+        or coalesce(claim_access.access_type in ('fistula', 'graft', 'ambiguous'), false) as has_fistula_or_graft
     from claims
     left join claim_access on claims.claim_id = claim_access.claim_id
-    qualify claims.recency = 1
+    left join earlier_access
+        on
+            claims.ccn = earlier_access.ccn
+            and claims.patient_id = earlier_access.patient_id
+            and claims.month = earlier_access.month
+    where claims.recency = 1
 
 )
 

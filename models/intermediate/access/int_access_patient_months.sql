@@ -24,10 +24,49 @@ numbered as (
 
     select
         *,
-        {{ month_number('month') }} as month_number,
-        {{ month_number('month') }} - row_number() over by_eligibility as eligible_run
+        {{ month_number('month') }} as month_number
     from months
-    window by_eligibility as (partition by program, ccn, patient_id, reason is null order by month)
+
+),
+
+
+-- Each run of eligible months starts with one that follows none. A window would sort every month.
+runs as (
+
+    select
+        own.program,
+        own.ccn,
+        own.patient_id,
+        own.month_number as first_month,
+        lead(own.month_number) over (
+            partition by own.program, own.ccn, own.patient_id order by own.month_number
+        ) as next_first_month
+    from numbered as own
+    left join numbered as previous
+        on
+            own.program = previous.program
+            and own.ccn = previous.ccn
+            and own.patient_id = previous.patient_id
+            and own.month_number = previous.month_number + 1
+            and previous.reason is null
+    where own.reason is null and previous.month_number is null
+
+),
+
+
+other_access as (
+
+    select
+        own.program,
+        own.ccn,
+        own.patient_id,
+        own.month_number,
+        min(own.month_number - other.month_number) as months_since
+    from numbered as own
+    inner join numbered as other
+        on own.program = other.program and own.ccn = other.ccn and own.patient_id = other.patient_id
+    where own.access_type = 'catheter' and other.has_fistula_or_graft and other.month_number <= own.month_number
+    group by own.program, own.ccn, own.patient_id, own.month_number
 
 ),
 
@@ -35,14 +74,23 @@ numbered as (
 histories as (
 
     select
-        *,
-        row_number() over (
-            partition by program, ccn, patient_id, reason is null, eligible_run order by month
-        ) as consecutive_months,
-        month_number - max(case when has_fistula_or_graft then month_number end) over (
-            partition by program, ccn, patient_id order by month
-        ) as months_since_other_access
+        numbered.*,
+        numbered.month_number - runs.first_month + 1 as consecutive_months,
+        other_access.months_since as months_since_other_access
     from numbered
+    left join runs
+        on
+            numbered.program = runs.program
+            and numbered.ccn = runs.ccn
+            and numbered.patient_id = runs.patient_id
+            and numbered.month_number >= runs.first_month
+            and coalesce(numbered.month_number < runs.next_first_month, true)
+    left join other_access
+        on
+            numbered.program = other_access.program
+            and numbered.ccn = other_access.ccn
+            and numbered.patient_id = other_access.patient_id
+            and numbered.month_number = other_access.month_number
 
 ),
 
@@ -71,24 +119,46 @@ by_measure as (
 ),
 
 
+short_years as (
+
+    select
+        program,
+        measure_id,
+        ccn,
+        patient_id,
+        year(month) as year
+    from by_measure
+    where month_reason is null
+    group by program, measure_id, ccn, patient_id, year(month), min_months_in_year
+    having count(*) < min_months_in_year
+
+),
+
+
 judged as (
 
     select
-        *,
+        months.*,
         case
-            when month_reason is not null then month_reason
-            when
-                count_if(month_reason is null) over (partition by program, measure_id, ccn, patient_id, year(month))
-                < min_months_in_year
-                then 'too_few_months_in_year'
+            when months.month_reason is not null then months.month_reason
+            when short_years.year is not null then 'too_few_months_in_year'
         end as final_reason,
         case
-            when measure_id = 'fistula' or access_type != 'catheter' then access_type
-            when consecutive_months < catheter_months or months_since_other_access < catheter_months
+            when months.measure_id = 'fistula' or months.access_type != 'catheter' then months.access_type
+            when
+                months.consecutive_months < months.catheter_months
+                or months.months_since_other_access < months.catheter_months
                 then 'short_term_catheter'
             else 'long_term_catheter'
         end as outcome
-    from by_measure
+    from by_measure as months
+    left join short_years
+        on
+            months.program = short_years.program
+            and months.measure_id = short_years.measure_id
+            and months.ccn = short_years.ccn
+            and months.patient_id = short_years.patient_id
+            and year(months.month) = short_years.year
 
 )
 

@@ -148,15 +148,17 @@ unit_tests:
         qip,2016-04-01,too_few_calcium_months,false
 
   - name: dfc_gives_a_month_to_one_facility_that_had_the_patient_throughout
+    description: The one that the patient came to last, and then the lowest CCN.
     model: int_hypercalcemia_patient_months
     given:
       - input: ref('int_calcium_averages')
         format: csv
         rows: |
-          program,ccn,month,patient_id,is_there_on_last_day,is_there_all_month,days_in_three_months,calcium_sum,calcium_values,has_value_in_month,months_with_values
-          dfc,1,2016-01-01,p,true,true,90,9,1,true,0
-          dfc,2,2016-01-01,p,true,true,90,9,1,true,0
-          dfc,3,2016-01-01,p,true,false,90,9,1,true,0
+          program,ccn,month,patient_id,latest_start_date,is_there_on_last_day,is_there_all_month,days_in_three_months,calcium_sum,calcium_values,has_value_in_month,months_with_values
+          dfc,0,2016-01-01,p,2015-05-31,true,true,90,9,1,true,0
+          dfc,1,2016-01-01,p,2015-06-01,true,true,90,9,1,true,0
+          dfc,2,2016-01-01,p,2015-06-01,true,true,90,9,1,true,0
+          dfc,3,2016-01-01,p,2016-01-02,true,false,90,9,1,true,0
       - input: ref('stg_patients')
         format: csv
         rows: |
@@ -174,6 +176,7 @@ unit_tests:
       format: csv
       rows: |
         ccn,reason
+        0,attributed_elsewhere
         1,
         2,attributed_elsewhere
         3,not_at_facility_all_month

@@ -32,14 +32,23 @@ rules as (
 ),
 
 
-with_attribution as (
+-- Of two facilities that both had the patient all month, DFC takes the one that the patient came to last.
+attributed_elsewhere as (
 
-    select
-        *,
-        row_number() over (
-            partition by program, patient_id, month order by is_there_all_month desc, latest_start_date desc, ccn asc
-        ) = 1 as is_main_facility
-    from months
+    select distinct
+        own.ccn,
+        own.patient_id,
+        own.month
+    from months as own
+    inner join months as other on own.patient_id = other.patient_id and own.month = other.month
+    where
+        own.program = 'dfc'
+        and other.program = 'dfc'
+        and other.is_there_all_month
+        and case
+            when own.latest_start_date = other.latest_start_date then other.ccn < own.ccn
+            else other.latest_start_date > own.latest_start_date
+        end
 
 ),
 
@@ -55,23 +64,28 @@ judged as (
                 then 'esrd_under_90_days'
             when patients.death_date < last_day(months.month) then 'died_before_month_end'
             when months.program = 'dfc' and not months.is_there_all_month then 'not_at_facility_all_month'
-            when months.program = 'dfc' and not months.is_main_facility then 'attributed_elsewhere'
+            when months.program = 'dfc' and elsewhere.month is not null then 'attributed_elsewhere'
             when months.program = 'dfc' and not months.has_value_in_month then 'no_calcium'
             when not months.is_there_on_last_day then 'discharged_before_month_end'
             when months.days_in_three_months < calcium_rules.min_days_in_three_months then 'too_few_days_at_facility'
             when months.months_with_values < calcium_rules.min_months_with_values then 'too_few_calcium_months'
             when months.calcium_values is null then 'no_calcium'
         end as reason,
-        case months.program
-            when 'qip'
+        case
+            -- Rounding cannot add a whole unit, and is slow enough to skip where it cannot matter.
+            when months.calcium_sum + months.calcium_values < months.calcium_values * calcium_rules.high_calcium
+                then false
+            when months.program = 'qip'
                 then {{ round_half_up('months.calcium_sum', 'months.calcium_values', 1) }} > calcium_rules.high_calcium
-            when 'dfc' then months.calcium_sum > months.calcium_values * calcium_rules.high_calcium
+            when months.program = 'dfc' then months.calcium_sum > months.calcium_values * calcium_rules.high_calcium
         end as is_high
-    from with_attribution as months
+    from months
     cross join rules
     inner join calcium_rules on months.program = calcium_rules.program
     inner join starts on months.program = starts.program and months.patient_id = starts.patient_id
     left join patients on months.patient_id = patients.patient_id
+    left join attributed_elsewhere as elsewhere
+        on months.ccn = elsewhere.ccn and months.patient_id = elsewhere.patient_id and months.month = elsewhere.month
 
 )
 

@@ -13,6 +13,7 @@ months as (
         ccn,
         patient_id,
         month,
+        count(*) = 1 as has_one_claim,
         bool_or(ktv_kind = 'in_range' and set_aside_reason is null) as has_in_range,
         bool_or(ktv_kind = 'unmeasured' and set_aside_reason is null) as has_unmeasured,
         bool_or(has_frequent_code and recency = 1) as ends_with_frequent_code,
@@ -28,6 +29,7 @@ ranked as (
 
     select
         claims.*,
+        months.has_one_claim,
         case
             when claims.set_aside_reason is not null then 9
             when claims.program = 'dfc' and claims.ktv_kind = 'in_range' and not claims.is_expired then 1
@@ -54,6 +56,19 @@ ranked as (
             and claims.patient_id = months.patient_id
             and claims.month = months.month
 
+),
+
+
+-- Most months have one claim, and need no sorting.
+selected as (
+
+    select * from ranked
+    where has_one_claim
+    union all
+    select * from ranked
+    where not has_one_claim
+    qualify row_number() over (partition by program, ccn, patient_id, month order by preference, recency) = 1
+
 )
 
 
@@ -76,5 +91,4 @@ select
     ktv_date,
     is_expired,
     claims_reason
-from ranked
-qualify row_number() over (partition by program, ccn, patient_id, month order by preference, recency) = 1
+from selected

@@ -45,35 +45,42 @@ monthly_rules as (
 ),
 
 
--- PY2012's measures count patients, and the others patient-months.
-counted as (
+patient_years as (
 
     select
-        *,
-        measure_id in ('hgb_under_10', 'hgb_over_12', 'urr') as counts_patients
+        program,
+        measure_id,
+        ccn,
+        patient_id,
+        year(month) as year,
+        count_if(in_numerator) as numerator_months,
+        count_if(in_denominator) as denominator_months
     from patient_months
+    where measure_id not in (select monthly_rules.measure_id from monthly_rules)
+    group by program, measure_id, ccn, patient_id, year(month)
 
 ),
 
+
+-- PY2012's measures count patients, and the others patient-months.
 clinical as (
 
     select
         program,
         measure_id,
         ccn,
-        year(month) as year,
+        year,
         case
-            when counts_patients then count(distinct case when counts_patients and in_numerator then patient_id end)
-            else count_if(in_numerator)
+            when measure_id in ('hgb_under_10', 'hgb_over_12', 'urr') then count_if(numerator_months > 0)
+            else sum(numerator_months)
         end as numerator,
         case
-            when counts_patients then count(distinct case when in_denominator then patient_id end)
-            else count_if(in_denominator)
+            when measure_id in ('hgb_under_10', 'hgb_over_12', 'urr') then count_if(denominator_months > 0)
+            else sum(denominator_months)
         end as denominator,
-        count(distinct case when in_denominator then patient_id end) as patients
-    from counted
-    where measure_id not in (select monthly_rules.measure_id from monthly_rules)
-    group by program, measure_id, counts_patients, ccn, year(month)
+        cast(count_if(denominator_months > 0) as bigint) as patients
+    from patient_years
+    group by program, measure_id, ccn, year
 
 )
 
