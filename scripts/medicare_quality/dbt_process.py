@@ -115,6 +115,17 @@ class DbtProcess:
                 child.kill()
 
 
+def build(
+    project: Path,
+    folder: Path,
+    variables: Mapping[str, object],
+    select: Sequence[str],
+    exclude: Sequence[str] = (),
+) -> list[NodeResult]:
+    """One build on the warehouse in `folder`, with no process started ahead of it."""
+    return DbtProcess(folder).build(project, variables, select, exclude)
+
+
 def build_here(
     project: Path,
     target: str,

@@ -3,10 +3,11 @@
 import psutil
 import pytest
 
-from medicare_quality.dbt_process import DbtProcess
+from medicare_quality.dbt_process import DbtProcess, build
 from medicare_quality.errors import InputError, RunError
 from medicare_quality.options import Options
 from medicare_quality.pipeline import run
+from medicare_quality.project import scratch_project
 from medicare_quality.reports.pages import redraw
 from medicare_quality.resources import Resources, limited_to
 from support.runs import succeed, write_table
@@ -56,3 +57,10 @@ def test_a_dbt_that_ended_while_it_waited_is_reported(tmp_path):
     child.wait()
     with pytest.raises(RunError, match="dbt stopped early"):
         dbt.build(tmp_path, {}, ["anything"])
+
+
+def test_a_build_needs_no_process_started_ahead(tmp_path):
+    with scratch_project(with_demo=True) as project:
+        nodes = build(project, tmp_path, {}, ["reason_codes,resource_type:seed"])
+    assert ("reason_codes", "success") in [(node.name, node.status) for node in nodes]
+    assert (tmp_path / "warehouse.duckdb").exists()
