@@ -68,7 +68,8 @@ def skip_parsing(project: Path, patterns: Iterable[str]) -> None:
 @contextmanager
 def scratch_project(*, with_demo: bool) -> Iterator[Path]:
     """A copy for dbt to write in, and for the user's seeds."""
-    with TemporaryDirectory(prefix="medicare-quality-") as name:
+    # On Windows dbt can write paths that are too long to remove.
+    with TemporaryDirectory(prefix="medicare-quality-", ignore_cleanup_errors=True) as name:
         copy = Path(name)
         for file in _FILES:
             shutil.copyfile(project_root() / file, copy / file)

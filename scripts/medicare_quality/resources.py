@@ -1,10 +1,11 @@
-"""How much of the machine DuckDB may use.
+"""How much of the machine DuckDB may use, and who may read what it writes.
 
 The settings travel in the environment, where profiles.yml and every connection find them.
 """
 
 import os
 import re
+import subprocess
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ from tempfile import TemporaryDirectory
 import duckdb
 import psutil
 
+from medicare_quality.console import progress
 from medicare_quality.errors import InputError
 
 _VARIABLES = {
@@ -23,6 +25,9 @@ _VARIABLES = {
 }
 # Two national models at once fit in 8.4 GB and not in 4, even though each spills.
 _BYTES_FOR_TWO_MODELS = 8_000_000_000
+_IS_WINDOWS = os.name == "nt"
+# SYSTEM and Administrators, whose names differ from one language to another.
+_SYSTEM_ACCOUNTS = ("S-1-5-18", "S-1-5-32-544")
 
 
 @dataclass(frozen=True)
@@ -76,6 +81,7 @@ def limited_to(resources: Resources) -> Iterator[None]:
                 raise InputError(f"{spill}: not a folder, so nothing can spill to it.")
             private = TemporaryDirectory(prefix="medicare-quality-", dir=Path(spill).resolve())
             settings["temp_directory"] = stack.enter_context(private)
+            make_private(Path(private.name))
         stack.callback(_export, before)
         _export(settings)
         yield
@@ -87,3 +93,42 @@ def _export(settings: dict[str, str]) -> None:
             os.environ[key] = settings[name]
         else:
             os.environ.pop(key, None)
+
+
+def make_private(path: Path) -> bool:
+    """Keep a file, or a folder and what is put in it, from other users. Returns whether it is.
+
+    Windows ignores a mode, and before Python 3.11.10 and 3.12.4 even a temporary folder there is
+    as open as its parent.
+    """
+    try:
+        if _IS_WINDOWS:
+            user = re.findall(r"S-1-[\d-]+", _windows_tool("whoami", "/user", "/fo", "csv"))[-1]
+            rights = "(OI)(CI)F" if path.is_dir() else "F"
+            grants = [f"*{account}:{rights}" for account in (user, *_SYSTEM_ACCOUNTS)]
+            _windows_tool("icacls", str(path), "/inheritance:r", "/grant:r", *grants)
+        else:
+            path.chmod(0o700 if path.is_dir() else 0o600)
+    except (OSError, IndexError, subprocess.CalledProcessError):
+        progress(f"Warning: {path} could not be made private, and may hold patient data.")
+        return False
+    return True
+
+
+def share_contents(folder: Path) -> None:
+    """Give a private folder's files the permissions of its parent, unless made private themselves.
+
+    On Windows a file that is moved keeps those of the folder in which it was written.
+    """
+    if _IS_WINDOWS:
+        try:
+            _windows_tool("icacls", str(folder), "/reset")
+        except (OSError, subprocess.CalledProcessError):
+            progress(f"Warning: others may be unable to read the new files in {folder.parent}.")
+
+
+def _windows_tool(name: str, *arguments: str) -> str:
+    """By its full path, since Windows would look in the current folder first."""
+    tool = Path(os.environ.get("SYSTEMROOT", "C:/Windows"), "System32", f"{name}.exe")
+    done = subprocess.run([tool, *arguments], capture_output=True, check=True)
+    return done.stdout.decode("ascii", "replace")

@@ -24,7 +24,8 @@ def connect(path: Path, *, read_only: bool = False) -> Connection:
             config={"autoinstall_known_extensions": False, **duckdb_settings()},
         )
     except duckdb.IOException as error:
-        if "lock" in str(error) or "another process" in str(error):
+        # Of these, only the last is in English on a Windows in another language.
+        if any(words in str(error) for words in ("lock", "another process", "already open")):
             raise RunError(f"{path}: open in another program. Close it there.") from None
         raise
     connection.execute("set enable_progress_bar = false")

@@ -59,7 +59,7 @@ def test_the_limits_reach_duckdb_and_what_spills_is_private(tmp_path):
     with limited_to(Resources("1GB", 1, tmp_path)), connect(tmp_path / "w.duckdb") as connection:
         threads, spill = connection.execute(query).fetchone()
         assert (threads, os.path.dirname(spill)) == (1, str(tmp_path))
-        assert os.stat(spill).st_mode & 0o077 == 0
+        assert os.name == "nt" or os.stat(spill).st_mode & 0o077 == 0
     assert duckdb_settings() == before
 
 

@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import shutil
 import signal
 from functools import partial
@@ -16,6 +15,7 @@ from support.histories import Histories
 from support.runs import Output, command, start, succeed, write_table
 
 pytestmark = pytest.mark.slow
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX's signals, limits or modes")
 
 FORMULA = "=1+1';{{ x }}"
 
@@ -67,16 +67,16 @@ def other_input(tmp_path_factory):
     return folder
 
 
+@posix_only
 @pytest.mark.parametrize(
-    ("moment", "how"),
-    [("Read", signal.SIGKILL), ("Building", signal.SIGINT), ("Writing", signal.SIGKILL)],
+    ("moment", "how"), [("Read", "SIGKILL"), ("Building", "SIGINT"), ("Writing", "SIGKILL")]
 )
 def test_a_killed_run_leaves_one_set_of_results_whole(output, other_input, tmp_path, moment, how):
     copy = Output(shutil.copytree(output.folder, tmp_path / "out"))
     before = files_of(copy)
     with start("run", other_input, "--output", copy.folder) as process:
         assert any(line.startswith(moment) for line in process.stderr)
-        os.killpg(process.pid, how)
+        os.killpg(process.pid, getattr(signal, how))
     with building(copy.folder):
         after = files_of(copy)
     # The last kill can come just after the run has finished.
@@ -86,7 +86,10 @@ def test_a_killed_run_leaves_one_set_of_results_whole(output, other_input, tmp_p
         assert {path.name for path in after} == {"warehouse.duckdb", "run.json", "index.html"}
 
 
+@posix_only
 def test_a_full_disk_leaves_the_earlier_results_whole(output, other_input):
+    import resource
+
     before = files_of(output)
     limit = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (10_000, 10_000))
     done = command("run", other_input, "--output", output.folder, preexec_fn=limit)
@@ -160,6 +163,7 @@ def test_text_stays_text(output):
     assert f"'{FORMULA.upper()}" in (output.folder / "results/qip_total_scores.csv").read_text()
 
 
+@posix_only
 def test_the_run_is_recorded_and_the_warehouse_is_private(output):
     run = json.loads((output.folder / "run.json").read_text())
     assert run["format_version"] == 1

@@ -1,6 +1,7 @@
 """Which year each file of a synthetic download is read as. Nothing here needs dbt."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -20,7 +21,7 @@ def load(tmp_path):
 
 
 def years(intake):
-    return {name.rpartition("/")[2]: found["year"] for name, found in intake.years.items()}
+    return {Path(name).name: found["year"] for name, found in intake.years.items()}
 
 
 def kinds(intake):

@@ -1,5 +1,6 @@
 """A fault in a claim layout's file is named by that file's own row and header."""
 
+import os
 import re
 
 import pytest
@@ -49,7 +50,7 @@ def errors(tmp_path_factory):
     for name, (text, _) in FAULTS.items():
         saved(folder / "in", name, text)
     intake = load_inputs(folder / "warehouse.duckdb", [folder / "in"], None, keep_going=True)
-    return [str(finding) for finding in intake.findings if finding.is_error]
+    return [str(finding).replace(os.sep, "/") for finding in intake.findings if finding.is_error]
 
 
 @pytest.mark.parametrize("name", FAULTS)

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from datetime import date
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -126,7 +127,9 @@ def test_a_usrds_provider_number_is_not_taken_for_a_ccn(built):
 def test_every_node_of_the_layouts_is_described_and_every_unit_test_runs(built):
     manifest = json.loads((built.folder / "target/manifest.json").read_text())
     nodes = [
-        node for node in manifest["nodes"].values() if "/layouts/" in node["original_file_path"]
+        node
+        for node in manifest["nodes"].values()
+        if "layouts" in Path(node["original_file_path"]).parts
     ]
     assert [node["name"] for node in nodes if not node["description"]] == []
     files = ROOT.glob("models/staging/layouts/*/_unit_tests.yml")

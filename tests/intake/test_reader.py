@@ -191,6 +191,12 @@ def test_a_table_may_be_several_files_and_repeated_rows_count_once(tmp_path):
     ]
 
 
+def test_the_files_that_windows_hides_in_a_folder_are_no_input(tmp_path):
+    files = {"lab_results/a.csv": CLEAN, "lab_results/Thumbs.db": "x", "desktop.ini": "x"}
+    rows, intake = load(tmp_path, files)
+    assert (rows, intake.findings) == (ROWS, [])
+
+
 def test_unused_files_and_columns_are_reported(tmp_path):
     files = {"lab_results.csv": CLEAN.replace("\n", ",x\n"), "notes.csv": "a,b\n1,2\n"}
     _, intake = load(tmp_path, files)

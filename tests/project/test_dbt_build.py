@@ -40,7 +40,7 @@ def nodes(built):
 def test_every_model_seed_gate_and_result_column_is_described(nodes):
     described = [node for node in nodes if node["resource_type"] in ("model", "seed", "test")]
     assert [node["name"] for node in described if not node["description"]] == []
-    marts = [node for node in described if node["path"].startswith("marts/")]
+    marts = [node for node in described if node["fqn"][1] == "marts"]
     assert all(node["config"]["contract"]["enforced"] for node in marts)
     assert all(column["description"] for node in marts for column in node["columns"].values())
 
@@ -110,7 +110,7 @@ def test_every_model_of_a_program_has_a_tag_from_its_folder_and_a_unit_test(buil
 
 def test_only_tables_marked_as_holding_patients_have_patient_columns(nodes):
     for node in nodes:
-        if node["path"].startswith("marts/") and not node["config"]["meta"].get("holds_patients"):
+        if node["fqn"][1] == "marts" and not node["config"]["meta"].get("holds_patients"):
             assert not {"patient_id", "claim_id"} & set(node["columns"]), node["name"]
 
 

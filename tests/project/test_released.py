@@ -26,6 +26,8 @@ COLUMNS = "select table_schema, table_name, column_name from information_schema.
 
 @pytest.fixture(scope="module")
 def released(tmp_path_factory):
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
     done = subprocess.run(["git", "archive", RELEASED], cwd=ROOT, capture_output=True, check=False)
     if done.returncode:
         pytest.skip("this checkout does not have the released commit")
@@ -65,7 +67,7 @@ def test_every_python_name_is_where_it_was_and_takes_the_same_arguments(released
     for path in sorted((released / "scripts").rglob("*.py")):
         module = ".".join(path.relative_to(released / "scripts").with_suffix("").parts)
         if not path.stem.startswith("_") and "spark" not in module:
-            for name, node in public(ast.parse(path.read_text()).body):
+            for name, node in public(ast.parse(path.read_bytes()).body):
                 assert_kept(importlib.import_module(module), name, node)
 
 

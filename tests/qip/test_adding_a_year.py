@@ -9,7 +9,7 @@ from support.runs import ROOT, command, succeed
 
 @pytest.fixture
 def example(tmp_path):
-    page = (ROOT / "docs/adding-a-year.md").read_text()
+    page = (ROOT / "docs/adding-a-year.md").read_text("utf-8")
     rules, results = re.findall(r"```csv\n(.*?)```", page, re.DOTALL)
     (tmp_path / "in").mkdir()
     (tmp_path / "in/qip_rules.csv").write_text(rules)

@@ -43,5 +43,5 @@ def read(path, table, columns, zone="UTC"):
 
 def rows_of_case(output, case, query):
     """A query, less its `select`, of the input tables' rows from the folder in/`case`."""
-    own = rf"from (from input.\1 where contains(source_file, '/in/{case}/'))"
+    own = rf"from (from input.\1 where contains(replace(source_file, chr(92), '/'), '/in/{case}/'))"
     return output.rows("select " + re.sub(r"from (\w+)", own, query) + " order by all")

@@ -18,6 +18,7 @@ _MOVED = {name: f"{folder}.{name}" for folder, names in _FOLDERS.items() for nam
 _MOVED["stats.readmission_test"] = "stats.readmission_inference"
 # The names that retired.py now holds, by the module that had them.
 _RETIRED = {
+    "handover": ("READY_FOLDER",),
     "project": ("drop_models", "drop_gates"),
     "reports.what_if": ("store_models",),
     "intake.claim_layouts": ("ROWS", "convert"),

@@ -10,6 +10,7 @@ from medicare_quality.intake.layout_models import mapped, relation_of
 from medicare_quality.project import gate_files, project_root, skip_parsing
 from medicare_quality.warehouse import Connection
 
+READY_FOLDER = ".medicare-quality-ready"
 ROWS = "layout_rows"
 IS_SPREADSHEET_DAY = "bool_or(try_cast(cell as double) between 29000 and 73050)"
 

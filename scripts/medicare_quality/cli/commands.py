@@ -12,10 +12,12 @@ import duckdb
 
 from medicare_quality import __version__
 from medicare_quality.cli import arguments
+from medicare_quality.console import show
 from medicare_quality.engines.choice import started
 from medicare_quality.errors import InputError, RunError
 from medicare_quality.fitting.fit import built_parts, fit
 from medicare_quality.fitting.store import describe_seeds
+from medicare_quality.output import refuse_open_files
 from medicare_quality.reports.explain import explain
 from medicare_quality.reports.pages import redraw
 from medicare_quality.reports.summary import fit_notes
@@ -35,10 +37,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error("--threshold-year needs --thresholds derived")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Windows sends no SIGTERM. Its Ctrl-Break would end the run with no clearing up.
+    signal.signal(getattr(signal, "SIGBREAK", signal.SIGTERM), signal.default_int_handler)
     try:
         with limited_to(arguments.resources_of(given)):
-            print(given.command(given))
+            show(given.command(given))
     except RunError as error:
         print(f"error: {error}", file=sys.stderr)
         return error.exit_status
@@ -174,7 +177,7 @@ def _add_readers(commands: "argparse._SubParsersAction[argparse.ArgumentParser]"
 def _check(given: argparse.Namespace) -> str:
     report, is_usable = check(given.inputs, given.year)
     if not is_usable:
-        print(report)
+        show(report)
         raise InputError("The input cannot be run as it is.")
     return report
 
@@ -182,6 +185,7 @@ def _check(given: argparse.Namespace) -> str:
 def _fit(given: argparse.Namespace) -> str:
     if given.target == "duckdb" and not given.warehouse.is_file():
         raise InputError(f"{given.warehouse}: no such warehouse. Run dbt build first.")
+    refuse_open_files(sorted(given.output.glob("fitted_*.csv")))
     with (
         started(given.target, given.warehouse, is_new=False, schema=given.schema) as engine,
         engine.opened() as database,

@@ -11,9 +11,13 @@ import threading
 import time
 from importlib import import_module
 
+import psutil
+
 
 def _end_with(parent: int) -> None:
-    while os.getppid() == parent:
+    """On Windows the parent is only a launcher, and its id stays the same after it has ended."""
+    command = int(os.environ.get("MEDICARE_QUALITY_PARENT", parent))
+    while os.getppid() == parent and psutil.pid_exists(command):
         time.sleep(0.2)
     os._exit(1)
 

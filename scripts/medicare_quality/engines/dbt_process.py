@@ -79,7 +79,7 @@ class DbtProcess:
         self._child = self._child or subprocess.Popen(
             [sys.executable, "-m", "medicare_quality.engines.dbt_main"],
             cwd=self._folder,
-            env=_environment(),
+            env=_environment() | {"MEDICARE_QUALITY_PARENT": str(os.getpid())},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -100,8 +100,8 @@ class DbtProcess:
         arguments += ["--threads", str(models_at_once()), "--log-format", "json"]
         child, follower = self.warm_up(), _Follower()
         with closing(self):
-            # A child that has already failed says why in its output.
-            with suppress(BrokenPipeError):
+            # A child that has already failed says why in its output. Windows calls this EINVAL.
+            with suppress(OSError):
                 print(json.dumps(arguments), file=child.stdin, flush=True)
             for line in child.stdout or ():
                 follower.read(line)
@@ -111,8 +111,10 @@ class DbtProcess:
     def close(self) -> None:
         child, self._child = self._child, None
         if child:
-            with suppress(BrokenPipeError), child:
+            with suppress(OSError), child:
                 child.kill()
+                # On Windows that ends a launcher. dbt holds its folder until its output ends.
+                child.communicate()
 
 
 def build(

@@ -19,6 +19,8 @@ from medicare_quality.output import RUN_FILE
 from medicare_quality.warehouse import Connection
 
 _NOTES_SUFFIXES = (".md", ".pdf", ".html", ".doc", ".docx", ".log", ".sql", ".sas", ".yml")
+# Windows leaves these, hidden, in any folder.
+_SYSTEM_FILES = ("desktop.ini", "thumbs.db")
 _RESULTS = "measure_results"
 _LISTS = ("hospitals", "facilities")
 
@@ -93,7 +95,8 @@ def _walk(path: Path, table: str | None, visited: set[Path]) -> Iterator[tuple[P
         visited.add(path.resolve())
         for entry in sorted(path.iterdir()):
             is_earlier_output = entry.is_dir() and (entry / RUN_FILE).exists()
-            if not entry.name.startswith((".", "_", "~$")) and not is_earlier_output:
+            is_hidden = entry.name.lower().startswith((".", "_", "~$", *_SYSTEM_FILES))
+            if not is_hidden and not is_earlier_output:
                 yield from _walk(entry, _named_table(path.name) or table, visited)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any
 
-from medicare_quality.output import building, publish, read_run
+from medicare_quality.output import building, finish_last_run, publish, read_run
 from medicare_quality.reports.assumptions import assumed_rules, carried_results
 from medicare_quality.reports.overview import overview
 from medicare_quality.reports.payment_summary import unofficial_standards
@@ -41,7 +41,8 @@ def write_reports(results: Results, folder: Path, *, is_synthetic: bool) -> None
 
 
 def redraw(output: Path) -> str:
-    with stored_results(output) as results, building(output) as folder:
+    finish_last_run(output)
+    with stored_results(output) as results, building(output, f"{FOLDER}/") as folder:
         run = read_run(output)
         write_reports(results, folder, is_synthetic=bool(run.get("synthetic_population")))
         publish(folder, output, run, replaces=f"{FOLDER}/")

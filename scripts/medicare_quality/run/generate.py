@@ -6,8 +6,11 @@ from tempfile import TemporaryDirectory
 from medicare_quality.console import counted, progress
 from medicare_quality.engines.duckdb_engine import DuckEngine
 from medicare_quality.errors import InputError
+from medicare_quality.handover import exchange
 from medicare_quality.intake.tables import input_tables
+from medicare_quality.output import refuse_open_files
 from medicare_quality.project import scratch_project
+from medicare_quality.resources import share_contents
 from medicare_quality.run.gates import enforce_gates
 from medicare_quality.run.options import Population
 from medicare_quality.warehouse import WAREHOUSE_FILE, connect, export_query
@@ -32,6 +35,7 @@ def generate(target: Path, population: Population, file_format: str) -> str:
     ]
     if earlier and not (target / _NOTICE_FILE).exists():
         raise InputError(f"{earlier[0]}: already exists and is not synthetic. Choose a new folder.")
+    refuse_open_files(earlier)
     target.mkdir(parents=True, exist_ok=True)
 
     with (
@@ -56,9 +60,7 @@ def generate(target: Path, population: Population, file_format: str) -> str:
                 export_query(connection, query, folder / f"{table}.{file_format}")
 
         (target / _NOTICE_FILE).write_text(_NOTICE, encoding="utf-8")
-        for table in (*tables, *_CURRENT_YEAR_ONLY):
-            for suffix in ("csv", "parquet"):
-                (target / f"{table}.{suffix}").unlink(missing_ok=True)
-        for table in tables:
-            (folder / f"{table}.{file_format}").replace(target / f"{table}.{file_format}")
+        old = [path.name for path in earlier if path.stem in (*tables, *_CURRENT_YEAR_ONLY)]
+        share_contents(folder)
+        exchange(folder, target, old, [f"{table}.{file_format}" for table in tables])
     return f"Wrote {counted(len(tables), 'table')} of synthetic data to {target}"
