@@ -6,8 +6,10 @@ BIN := $(VENV)/bin
 
 setup: $(VENV)/installed
 
+# An environment that uv made is kept, and given pip.
 $(VENV)/installed: requirements.txt pyproject.toml
-	$(PYTHON) -m venv $(VENV)
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip --version >/dev/null 2>&1 || $(BIN)/python -m ensurepip
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r requirements.txt
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation -e .
 	touch $@
@@ -16,12 +18,12 @@ demo: setup
 	$(BIN)/medicare-quality demo --output out/demo
 
 test: setup
-	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not slow and not spark"
+	$(BIN)/python -m pytest -n 2 -m "not slow and not spark"
 
 SLOW ?= slow
 
 test-slow: setup
-	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -m "$(SLOW)"
+	$(BIN)/python -m pytest -n 2 -m "$(SLOW)"
 
 $(VENV)/spark-installed: $(VENV)/installed requirements-spark.txt
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r requirements-spark.txt
@@ -46,6 +48,7 @@ lint: setup
 
 docs: setup
 	$(BIN)/python tools/column_reference.py
+	$(BIN)/python tools/copy_pins.py
 
 clean:
 	rm -rf out target logs warehouse.duckdb
