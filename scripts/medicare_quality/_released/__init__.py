@@ -12,10 +12,11 @@ _FOLDERS = {
     "run": "benchmark check gates generate options pipeline plan stopwatch",
     "reports": "explain export formats results summary what_if",
     "intake": "user_seeds",
-    "engines": "dbt_main dbt_process parse_cache",
+    "engines": "dbt_main dbt_process",
 }
 _MOVED = {name: f"{folder}.{name}" for folder, names in _FOLDERS.items() for name in names.split()}
 _MOVED["stats.readmission_test"] = "stats.readmission_inference"
+_MOVED |= dict.fromkeys(("parse_cache", "engines.parse_cache"), "_released.retired")
 # The names that retired.py now holds, by the module that had them.
 _RETIRED = {
     "project": ("drop_models", "drop_gates"),

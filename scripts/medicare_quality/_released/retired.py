@@ -1,6 +1,7 @@
 """Names of release 0.1.0 that the package itself no longer uses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 from pathlib import Path
 
 from medicare_quality.engines.duckdb_engine import store_models as store_models
@@ -12,6 +13,11 @@ from medicare_quality.warehouse import Connection
 
 ROWS = "layout_rows"
 IS_SPREADSHEET_DAY = "bool_or(try_cast(cell as double) between 29000 and 73050)"
+
+
+def cached_parse(project: Path, settings: Sequence[str]) -> nullcontext[None]:
+    """Whole builds are now recorded, which leaves no parse to keep."""
+    return nullcontext()
 
 
 def drop_models(project: Path, patterns: Iterable[str]) -> None:

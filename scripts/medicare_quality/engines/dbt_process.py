@@ -7,6 +7,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field
+from itertools import starmap
 from pathlib import Path
 from typing import Any
 
@@ -43,7 +44,7 @@ class NodeResult:
 
 
 @dataclass
-class _Follower:
+class Follower:
     """Shows progress, and collects dbt's errors."""
 
     complaints: list[str] = field(default_factory=list)
@@ -98,7 +99,7 @@ class DbtProcess:
         """Run `dbt build` on the folder's warehouse. Failed nodes are returned, not raised."""
         arguments = _prepare(project, "duckdb", variables, select, exclude)
         arguments += ["--threads", str(models_at_once()), "--log-format", "json"]
-        child, follower = self.warm_up(), _Follower()
+        child, follower = self.warm_up(), Follower()
         with closing(self):
             # A child that has already failed says why in its output.
             with suppress(BrokenPipeError):
@@ -137,7 +138,7 @@ def build_here(
     from dbt.cli.main import dbtRunner
 
     arguments = _prepare(project, target, variables, select, exclude)
-    follower = _Follower()
+    follower = Follower()
 
     def follow(event: Any) -> None:
         if event.info.name == "LogStartLine":
@@ -185,31 +186,32 @@ def _environment() -> dict[str, str]:
     return kept | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1", "PYTHONWARNINGS": "ignore"}
 
 
-def _warns_only(node: Mapping[str, Any]) -> bool:
-    return str(node["config"].get("severity")).lower() == "warn"
+def artifacts(project: Path) -> list[tuple[dict[str, Any], dict[str, Any]]]:
+    """The manifest's node and the run's result, for each node of the last call."""
+    run, manifest = (
+        json.loads((project / "target" / name).read_text(encoding="utf-8"))
+        for name in ("run_results.json", "manifest.json")
+    )
+    return [(manifest["nodes"][result["unique_id"]], result) for result in run["results"]]
+
+
+def node_result(node: Mapping[str, Any], result: Mapping[str, Any]) -> NodeResult:
+    return NodeResult(
+        name=node["name"],
+        kind=node["resource_type"],
+        path=Path(node["original_file_path"]).as_posix(),
+        status=result["status"],
+        message=result["message"] or "",
+        failures=result["failures"] or 0,
+        severity="warning" if str(node["config"].get("severity")).lower() == "warn" else "error",
+        description=" ".join(node["description"].split()),
+        meta=node["config"].get("meta") or {},
+        sql=result.get("compiled_code") or "",
+        seconds=round(result["execution_time"], 2),
+    )
 
 
 def _results(project: Path, has_finished: bool, complaints: Sequence[str]) -> list[NodeResult]:
-    run_results, manifest = (project / "target" / f"{n}.json" for n in ("run_results", "manifest"))
-    if not has_finished or not run_results.exists():
+    if not has_finished or not (project / "target" / "run_results.json").exists():
         raise RunError("dbt stopped early.\n" + "\n".join(complaints[-20:]))
-    nodes = json.loads(manifest.read_text(encoding="utf-8"))["nodes"]
-    results = []
-    for result in json.loads(run_results.read_text(encoding="utf-8"))["results"]:
-        node = nodes[result["unique_id"]]
-        results.append(
-            NodeResult(
-                name=node["name"],
-                kind=node["resource_type"],
-                path=Path(node["original_file_path"]).as_posix(),
-                status=result["status"],
-                message=result["message"] or "",
-                failures=result["failures"] or 0,
-                severity="warning" if _warns_only(node) else "error",
-                description=" ".join(node["description"].split()),
-                meta=node["config"].get("meta") or {},
-                sql=result.get("compiled_code") or "",
-                seconds=round(result["execution_time"], 2),
-            )
-        )
-    return sorted(results, key=lambda result: result.name)
+    return sorted(starmap(node_result, artifacts(project)), key=lambda result: result.name)

@@ -2,17 +2,16 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from medicare_quality.engines import recordings
 from medicare_quality.engines.dbt_process import DbtProcess, NodeResult
-from medicare_quality.engines.parse_cache import cached_parse
 from medicare_quality.engines.protocols import Columns, Texts
+from medicare_quality.engines.replay import replay
 from medicare_quality.errors import InputError
-from medicare_quality.resources import duckdb_settings
 from medicare_quality.warehouse import (
     INPUT_SCHEMA,
     Connection,
@@ -62,12 +61,14 @@ class DuckEngine:
         self._warehouse = warehouse
         self._dbt = dbt or DbtProcess(warehouse.parent)
         self._schema = schema or "main"
+        self._has_replayed = False
 
     def take_input(self, tables: Collection[str]) -> str:
         return INPUT_SCHEMA
 
     def expect_build(self) -> None:
-        self._dbt.warm_up()
+        if not self._has_replayed:
+            self._dbt.warm_up()
 
     def build(
         self,
@@ -76,9 +77,18 @@ class DuckEngine:
         select: Sequence[str],
         exclude: Sequence[str] = (),
     ) -> list[NodeResult]:
-        settings = [repr(variables), repr(duckdb_settings()), version("dbt-core")]
-        with cached_parse(project, settings):
-            return self._dbt.build(project, variables, select, exclude)
+        with connect(self._warehouse) as connection:
+            entry = recordings.entry_for(project, connection, variables, select, exclude)
+            if steps := recordings.read(entry):
+                self._dbt.close()
+            nodes = replay(connection, steps, project)
+        self._has_replayed = bool(nodes)
+        if not nodes:
+            nodes = self._dbt.build(project, variables, select, exclude)
+            if all(node.status in ("success", "pass", "warn") for node in nodes):
+                with connect(self._warehouse, read_only=True) as connection:
+                    recordings.record(entry, project, connection)
+        return nodes
 
     @contextmanager
     def opened(self) -> Iterator[DuckDatabase]:

@@ -51,7 +51,10 @@ class Plan:
 
     @property
     def selectors(self) -> list[str]:
-        return [f"+tag:{part}" for part in (*sorted(self.parts), "across") if self.parts]
+        """The switch has disabled the other parts. dbt walks the whole graph for each `+`, so one
+        pattern stands for both intermediate/ and marts/."""
+        own = [f"tag:{part}" for part in sorted(self.parts)]
+        return ["+path:models/[im]*", *own] if own else []
 
     @property
     def fitted_parts(self) -> list[str]:
