@@ -1,11 +1,10 @@
-"""The benchmark, the limits on DuckDB and the cache of dbt's parse."""
+"""The benchmark, and the limits on DuckDB."""
 
 import os
 import re
 
 import pytest
 
-from medicare_quality.engines.parse_cache import cached_parse
 from medicare_quality.resources import Resources, duckdb_settings, limited_to, models_at_once
 from medicare_quality.warehouse import connect
 from support.runs import command, succeed, write_table
@@ -16,12 +15,6 @@ RESULT = {
     **{"rate": 1.1, "cases": 100, "payment_ratio": 0.05},
 }
 FACTOR = "select adjustment_factor::double from hrrp_adjustments"
-
-
-@pytest.fixture
-def cache(tmp_path, monkeypatch):
-    monkeypatch.setenv("MEDICARE_QUALITY_CACHE", str(tmp_path / "cache"))
-    return tmp_path / "cache"
 
 
 @pytest.mark.slow
@@ -37,20 +30,6 @@ def test_a_benchmark_reports_its_figures_and_leaves_nothing_spilled(tmp_path):
     assert re.search(r"Floor.*\nRun: .* times the floor\nPeak memory: \d\.\d GB", timed.summary)
     assert "Slowest models" in timed.summary
     assert list(spill.iterdir()) == []
-
-
-@pytest.mark.slow
-def test_a_second_run_reuses_the_parse_and_not_the_input(tmp_path, cache):
-    folder, options = tmp_path / "in", ("--program", "hrrp")
-    write_table(folder, "hospital_results", [RESULT])
-    succeed(tmp_path / "first", "run", folder, *options)
-    (entry,) = cache.iterdir()
-    assert b"330001" not in entry.read_bytes()
-    write_table(folder, "hospital_results", [RESULT | {"rate": 1.2}])
-    assert succeed(tmp_path / "second", "run", folder, *options).value(FACTOR) == 0.99
-    assert list(cache.iterdir()) == [entry]
-    entry.write_bytes(b"damaged")
-    assert succeed(tmp_path / "third", "run", folder, *options).value(FACTOR) == 0.99
 
 
 def test_the_limits_reach_duckdb_and_what_spills_is_private(tmp_path):
@@ -77,23 +56,6 @@ def test_a_bad_limit_exits_with_2(tmp_path, option, value):
     done = command("check", tmp_path, option, value)
     assert done.returncode == 2
     assert re.search(f"error: (argument {option}|{value}): ", done.stderr)
-
-
-@pytest.mark.parametrize(
-    ("model", "settings", "is_found"),
-    [("select 1", ["a"], True), ("select 2", ["a"], False), ("select 1", ["b"], False)],
-)
-def test_a_parse_is_reused_unchanged_and_for_the_same_project(
-    tmp_path, cache, model, settings, is_found
-):
-    first, second = (tmp_path / name / "target/partial_parse.msgpack" for name in "12")
-    for parse, sql in ((first, "select 1"), (second, model)):
-        parse.parent.mkdir(parents=True)
-        (parse.parents[1] / "model.sql").write_text(sql)
-    with cached_parse(first.parents[1], ["a"]):
-        first.write_bytes(b"as dbt wrote it")
-    with cached_parse(second.parents[1], settings):
-        assert (second.exists() and second.read_bytes() == b"as dbt wrote it") == is_found
 
 
 @pytest.mark.parametrize("name", ["MEDICARE_QUALITY_MEMORY_LIMIT", "MEDICARE_QUALITY_THREADS"])

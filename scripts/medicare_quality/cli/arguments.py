@@ -118,6 +118,11 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         metavar="YYYY-MM-DD",
         help="the last day of the ratios and the registry measures (default: the end of the input)",
     )
+    group.add_argument(
+        "--copy-input",
+        action="store_true",
+        help="copy even large Parquet files into the warehouse, so that it needs nothing else",
+    )
     add_fit_options(parser)
     _add_star_options(parser)
 

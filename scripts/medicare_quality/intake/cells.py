@@ -100,19 +100,19 @@ def _zones(connection: Connection, source: Source) -> dict[str, str]:
         select noted ->> 'name', noted -> 'metadata' ->> 'timezone' as zone
         from (
             select unnest(json_extract(try(cast(decode(value) as json)), '$.columns[*]')) as noted
-            from parquet_kv_metadata({_exactly(source.path)}) where key = 'pandas'
+            from parquet_kv_metadata({exactly(source.path)}) where key = 'pandas'
         )
         where zone in (select name from pg_timezone_names())"""
     return dict(connection.execute(query).fetchall())
 
 
-def _exactly(path: Path) -> str:
+def exactly(path: Path) -> str:
     """DuckDB treats a path as a pattern."""
     return literal(glob.escape(str(path.resolve())))
 
 
 def _parquet(path: Path) -> str:
-    return f"read_parquet({_exactly(path)}, hive_partitioning = false)"
+    return f"read_parquet({exactly(path)}, hive_partitioning = false)"
 
 
 def _parquet_types(connection: Connection, source: Source) -> dict[str, str]:
@@ -125,7 +125,7 @@ def _parquet_types(connection: Connection, source: Source) -> dict[str, str]:
 def _csv(path: Path, columns: dict[str, str], delimiter: str) -> str:
     declared = ", ".join(f"{name}: '{kind}'" for name, kind in columns.items())
     return (
-        f"read_csv({_exactly(path)}, auto_detect = false, header = true, "
+        f"read_csv({exactly(path)}, auto_detect = false, header = true, "
         f"delim = {literal(delimiter)}, quote = '\"', escape = '\"', columns = {{{declared}}}, "
         "compression = 'none', hive_partitioning = false)"
     )

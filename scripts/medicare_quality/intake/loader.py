@@ -2,15 +2,17 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import duckdb
+
 from medicare_quality.console import counted, progress
 from medicare_quality.errors import InputError
 from medicare_quality.findings import Finding, raise_errors
-from medicare_quality.intake import claim_layouts, layout_models, published, text_files
+from medicare_quality.intake import claim_layouts, in_place, layout_models, published, text_files
 from medicare_quality.intake.cms import downloads
 from medicare_quality.intake.cms.datasets import path_of
 from medicare_quality.intake.cms.headers import known_columns, known_terms
@@ -44,6 +46,8 @@ class Intake:
     passed_over: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     own_qip_years: set[int] = field(default_factory=set)
+    # The tables that are views of the user's files.
+    in_place: list[str] = field(default_factory=list)
 
     @property
     def absent_tables(self) -> set[str]:
@@ -70,8 +74,12 @@ def load_inputs(
     project: Path | None = None,
     *,
     keep_going: bool = False,
+    may_stay: bool = False,
 ) -> Intake:
-    """Every file is tried. Their errors are then raised together, unless `keep_going`."""
+    """Every file is tried. Their errors are then raised together, unless `keep_going`.
+
+    With `may_stay`, large Parquet tables are not copied.
+    """
     intake, project = Intake(), project or project_root()
     known, terms = known_columns(project), known_terms(project)
     paths = list_files(inputs)
@@ -95,11 +103,16 @@ def load_inputs(
                 with intake.noting_errors(str(path)):
                     raise unrecognised(path)
         files, passed = among_downloads(files, mapping)
-        _read_all(context, files, intake)
+        _read_all(context, files, intake, may_stay)
         _settle_downloads(connection, files, year, project, intake)
         _note_passed_over(passed, intake)
         for table in mapping.tables.values():
             _finish_table(connection, f"{INPUT_SCHEMA}.{table.name}", table, intake)
+    if intake.in_place:
+        intake.notes.append(
+            f"The warehouse reads {', '.join(intake.in_place)} from your Parquet files, so keep "
+            "them where they are. --copy-input copies them in."
+        )
     if not keep_going:
         raise_errors(intake.findings)
     return intake
@@ -111,23 +124,48 @@ def file_record(path: Path, table: str) -> dict[str, str]:
     return {"path": str(path), "table": table, "sha256": digest}
 
 
-def _read_all(context: Recogniser, files: Sequence[Found], intake: Intake) -> None:
+def _read_all(context: Recogniser, files: Sequence[Found], intake: Intake, may_stay: bool) -> None:
     connection, tables = context.connection, context.mapping.tables
     for found in (found for found in files if found.table is None):
         message = "not named after an input table, so not read."
         intake.warn("unrecognised_file", message, found.source.name)
     connection.execute(f"create schema {INPUT_SCHEMA}")
-    for table in tables.values():
-        create_table(connection, f"{INPUT_SCHEMA}.{table.name}", table)
-        _read_table(context, files, table, f"{INPUT_SCHEMA}.{table.name}", intake)
-
     given = {found.table for found in files}
-    if layouts := {claim_layouts.layout_of(part) for part in context.parts if part in given}:
+    layouts = {claim_layouts.layout_of(part) for part in context.parts if part in given}
+    for table in tables.values():
+        relation = f"{INPUT_SCHEMA}.{table.name}"
+        create_table(connection, relation, table)
+        if layouts or not (may_stay and _link_table(context, files, table, relation, intake)):
+            _read_table(context, files, table, relation, intake)
+
+    if layouts:
         parts = context.parts.values()
         with layout_models.mapped(connection, parts, layouts, context.scratch) as findings:
             for part in parts:
                 _read_table(context, files, part, layout_models.relation_of(part.name), intake)
         intake.findings += findings
+
+
+def _link_table(
+    context: Recogniser, files: Sequence[Found], table: Table, relation: str, intake: Intake
+) -> bool:
+    """Whether the table could be left in its files. Reading them finds and names any fault."""
+    own = [found for found in files if found.table == table.name]
+    unused = []
+    if not any(found.published or found.source.path != found.path for found in own):
+        with suppress(InputError, duckdb.Error):
+            unused = in_place.link(context.connection, [f.source for f in own], table, relation)
+    for found, headers in zip(own, unused, strict=False):
+        _warn_of_unused(headers, found, intake)
+        intake.files.append(file_record(found.path, table.name))
+    intake.in_place += [table.name] if unused else []
+    return bool(unused)
+
+
+def _warn_of_unused(headers: Sequence[str], found: Found, intake: Intake) -> None:
+    if headers:
+        message = f"columns not used: {', '.join(headers)}."
+        intake.warn("unused_columns", message, found.source.name)
 
 
 def _read_table(
@@ -185,8 +223,8 @@ def _read_one(
         intake.warn("empty_file", "the file is empty.", source.name)
     else:
         unused = read_file(connection, source, table, relation, scratch)
-        if unused and table.name not in context.parts:
-            intake.warn("unused_columns", f"columns not used: {', '.join(unused)}.", source.name)
+        if table.name not in context.parts:
+            _warn_of_unused(unused, found, intake)
     if not source.is_parquet and text_files.encoding_of(source.path) == "cp1252":
         intake.warn("encoding", "not UTF-8, so it was read as Windows-1252.", source.name)
 
@@ -194,7 +232,7 @@ def _read_one(
 def _finish_table(connection: Connection, relation: str, table: Table, intake: Intake) -> None:
     if not scalar(connection, f"select count(*) from {relation}"):
         return
-    repeats = _drop_repeats(connection, relation, table)
+    repeats = _drop_repeats(connection, relation, table, intake)
     rows = intake.rows[table.name] = scalar(connection, f"select count(*) from {relation}")
     if table.name == published.TABLE:
         # Each of CMS's files for one year repeats the providers' names, so repeats are no news.
@@ -223,7 +261,7 @@ def _claim_kinds(connection: Connection, relation: str) -> set[str]:
     return {kind for kind, is_present in kinds.items() if is_present}
 
 
-def _drop_repeats(connection: Connection, relation: str, table: Table) -> int:
+def _drop_repeats(connection: Connection, relation: str, table: Table, intake: Intake) -> int:
     """Overlapping extracts repeat rows. Hashes find the candidates; whole rows decide."""
     columns = ", ".join(identifier(column.name) for column in table.columns)
     candidate = f"hash({columns})"
@@ -236,6 +274,12 @@ def _drop_repeats(connection: Connection, relation: str, table: Table) -> int:
     connection.execute(f"create or replace temp table repeated as {repeated}")
     if not scalar(connection, "select count(*) from repeated"):
         return 0
+    if table.name in intake.in_place:
+        rows = f"select {columns} from {relation} where {candidate} in (from repeated)"
+        if not scalar(connection, f"select 1 from ({rows}) group by {columns} having count(*) > 1"):
+            return 0
+        in_place.copy_in(connection, relation)
+        intake.in_place.remove(table.name)
     return int(
         scalar(
             connection,

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import compress
 from pathlib import Path
 
 import duckdb
@@ -45,8 +46,7 @@ def read_file(
     def reading(cells: Cells) -> _Reading:
         return _Reading(connection, source, table, header, positions, cells, style)
 
-    used = set(positions.values())
-    unread = set(range(header.width)) - used
+    unread = set(range(header.width)) - set(positions.values())
     direct = direct_cells(connection, source, header)
     if not source.is_parquet and all(column.may_be_blank for column in positions):
         # Nothing would show up a row of empty cells, which only the slower reader skips.
@@ -58,7 +58,35 @@ def read_file(
             with tidied_cells(source, header, scratch, unread) as tidied:
                 reading(tidied).append_with_care(relation)
 
-    return [header.cells[index] for index in sorted(unread) if header.cells[index].strip()]
+    return _unused_headers(header, positions)
+
+
+def plain_query(
+    connection: Connection, source: Source, table: Table
+) -> tuple[str, list[str]] | None:
+    """A Parquet file as the table's rows, and its unused headers, if no value needs reading."""
+    header = read_header(connection, source, ())
+    positions = _match_columns(source, header, table)
+    if not (cells := direct_cells(connection, source, header)):
+        return None
+    plain = _Reading(connection, source, table, header, positions, cells, NumberStyle()).plain()
+    if plain.keys() != positions.keys():
+        return None
+    typed = ", ".join(
+        f"cast({plain.get(column, 'null')} as {column.data_type}) as {identifier(column.name)}"
+        for column in table.columns
+    )
+    stored = ", ".join(f"c{index} as stored{index}" for index in set(positions.values()))
+    query = (
+        f"select {typed}, {literal(source.name)} as source_file, source_row "
+        f"from (select {stored}, source_row from ({cells.query}))"
+    )
+    return query, _unused_headers(header, positions)
+
+
+def _unused_headers(header: Header, positions: Mapping[Column, int]) -> list[str]:
+    unread = sorted(set(range(header.width)) - set(positions.values()))
+    return [header.cells[index] for index in unread if header.cells[index].strip()]
 
 
 def _match_columns(source: Source, header: Header, table: Table) -> dict[Column, int]:
@@ -92,11 +120,33 @@ class _Reading:
     def append(self, relation: str) -> bool:
         """Insert every row, or none if any is at fault."""
         checked = {column: self._checked(column, index) for column, index in self.positions.items()}
+        checked |= self.plain() if self.source.is_parquet else {}
         try:
             self._insert(relation, checked, "true")
         except (duckdb.InvalidInputException, duckdb.ConversionException):
             return False
         return True
+
+    def plain(self) -> dict[Column, str]:
+        """The columns of a Parquet file whose every value stands as it is stored.
+
+        With nothing that could fail in it, the test is made once for each distinct code.
+        """
+        candidates, tests = {}, []
+        for column, index in self.positions.items():
+            kind, cell = self.cells.types[index], f"stored{index}"
+            if column.may_be_blank and kind == "VARCHAR":
+                cell = f"nullif({cell}, '')"
+            if value := values.stored(cell, kind, column):
+                is_blank = f"{cell} is null" if column.may_be_blank else "false"
+                tests.append(f"bool_and({is_blank} or ({value}) is not null)")
+                candidates[column] = f"cast({cell} as {column.data_type})"
+        try:
+            query = f"select {', '.join([*tests, 'count(*)'])} from {self._texts}"
+            [passed] = self.connection.execute(query).fetchall()
+        except duckdb.InvalidInputException:
+            return {}
+        return dict(compress(candidates.items(), passed))
 
     def _checked(self, column: Column, index: int) -> str:
         value = values.stored(f"stored{index}", self.cells.types[index], column)

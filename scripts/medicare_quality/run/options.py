@@ -46,6 +46,7 @@ class Options:
     seeds: Path | None = None
     target: str = "duckdb"
     forecast: int | None = None
+    copy_input: bool = False
 
     def variables(self) -> dict[str, object]:
         return {

@@ -57,7 +57,8 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
         else:
             with clock.step("reading the input"):
-                intake = load_inputs(warehouse, source, options.year, project)
+                may_stay = options.target == "duckdb" and not options.copy_input
+                intake = load_inputs(warehouse, source, options.year, project, may_stay=may_stay)
             skip_parsing(project, gate_files(intake.absent_tables))
             plan = make_plan(intake.contents, options.programs)
 

@@ -1,0 +1,50 @@
+"""Leaves a large Parquet table where it lies, and makes the input table a view of it."""
+
+from collections.abc import Sequence
+
+from medicare_quality.intake.cells import exactly
+from medicare_quality.intake.reader import plain_query
+from medicare_quality.intake.source import Source
+from medicare_quality.intake.tables import Table
+from medicare_quality.warehouse import Connection, literal, scalar
+
+# A smaller table is copied in a few seconds, and the warehouse then needs nothing beside it.
+FEWEST_ROWS = 5_000_000
+# Each file is a branch of the view, which every model that reads it must plan.
+_MOST_FILES = 64
+
+
+def link(
+    connection: Connection, sources: Sequence[Source], table: Table, relation: str
+) -> list[list[str]]:
+    """Each file's unused headers, or nothing if the files must be copied to be read rightly."""
+    if not 0 < len(sources) <= _MOST_FILES or not all(source.is_parquet for source in sources):
+        return []
+    paths = ", ".join(exactly(source.path) for source in sources)
+    rows = scalar(connection, f"select sum(num_rows) from parquet_file_metadata([{paths}])")
+    if rows < FEWEST_ROWS:
+        return []
+    branches, unused = [], []
+    for source in sources:
+        if not (found := plain_query(connection, source, table)):
+            return []
+        branches.append(f"select * from ({found[0]}) where {_is_unchanged(source)}")
+        unused.append(found[1])
+    connection.execute(f"drop table {relation}")
+    connection.execute(f"create view {relation} as {' union all '.join(branches)}")
+    return unused
+
+
+def copy_in(connection: Connection, relation: str) -> None:
+    """Make the view a table after all."""
+    connection.execute(f"create table {relation}_copy as from {relation}; drop view {relation}")
+    connection.execute(f"alter table {relation}_copy rename to {relation.rpartition('.')[2]}")
+
+
+def _is_unchanged(source: Source) -> str:
+    """Another extract under the same name must not be mixed with the tables built from this one."""
+    message = f"{source.name} has changed since this warehouse was built on it. Run it again."
+    return (
+        f"(select case when max(size) = {source.path.stat().st_size} then true "
+        f"else error({literal(message)}) end from read_blob({exactly(source.path)}))"
+    )
