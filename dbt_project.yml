@@ -66,6 +66,7 @@ models:
         common: {+tags: [vbp, hrrp, hac]}
         vbp: {+tags: [vbp]}
         hrrp: {+tags: [hrrp]}
+        discharges: {+tags: [hrrp_discharges]}
         hac: {+tags: [hac]}
       mips: {+tags: [mips]}
     marts:
@@ -82,6 +83,7 @@ models:
       hospitals:
         vbp: {+tags: [vbp]}
         hrrp: {+tags: [hrrp]}
+        discharges: {+tags: [hrrp_discharges]}
         hac: {+tags: [hac]}
         impacts: {+tags: [hospital_impacts]}
       mips: {+tags: [mips]}

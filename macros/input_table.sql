@@ -24,6 +24,7 @@
         'provider_of_services', 'published_values', 'qip_rules', 'episode_measures', 'triggers', 'sub_groups_details',
         'attribution', 'service_assignment', 'service_groups', 'exclusions', 'ra', 'facility_payments',
         'vascular_accesses', 'waitlistings',
+        'hrrp_report_discharges', 'hrrp_report_factors', 'hrrp_report_coefficients', 'hrrp_report_dual_stays',
     ] -%}
     {%- set is_demo = var('input_schema', '') == '' and (name not in not_in_demo or name in demo_current_tables()) -%}
     {%- set model = demo_model(name) if is_demo else var('input_models', {}).get(name) -%}

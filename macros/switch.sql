@@ -6,7 +6,7 @@
 {% macro all_parts() -%}
     {{ return([
         'facility_list', 'measures', 'ratios', 'qip', 'forecast', 'stars', 'vbp', 'hrrp', 'hac',
-        'hospital_impacts', 'mips'
+        'hospital_impacts', 'hrrp_discharges', 'mips'
     ]) }}
 {%- endmacro %}
 
@@ -25,10 +25,12 @@
             {%- do parts.append(part) -%}
         {%- endfor -%}
         {%- set parts = parts + ([] if hospitals | reject('in', parts) | list else ['hospital_impacts']) -%}
+        {%- set parts = parts + (['hrrp_discharges'] if 'hrrp' in parts else []) -%}
         {%- set parts = parts + (['forecast'] if 'qip' in parts else []) -%}
     {%- else -%}
         {%- do medicare_quality.list_var('parts', medicare_quality.all_parts()) -%}
         {%- set parts = parts + (hospitals if 'hospital_impacts' in parts else []) -%}
+        {%- set parts = parts + (['hrrp'] if 'hrrp_discharges' in parts else []) -%}
         {%- set parts = parts + (['qip'] if 'forecast' in parts else []) -%}
     {%- endif -%}
     {%- if var('input_schema', '') == '' -%}

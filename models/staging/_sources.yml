@@ -1183,6 +1183,137 @@ sources:
             description: Events per 100 patient-years, or per 100 discharges for the SRR.
             config: {meta: {required: true}}
 
+      - name: hrrp_report_discharges
+        description: The discharges of an HRRP hospital-specific report. The command fills it from the workbook.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: ccn
+            data_type: string
+            description: The hospital.
+            config: {meta: {required: true}}
+          - name: fiscal_year
+            data_type: integer
+            description: The report's fiscal year.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: The condition, such as `readm_hf`.
+            config: {meta: {required: true}}
+          - name: report_row
+            data_type: integer
+            description: The row of the report's sheet, or any number that tells its rows apart.
+            config: {meta: {required: true}}
+          - name: id_number
+            data_type: integer
+            description: The report's ID Number, which counts its rows and identifies no patient.
+          - name: inclusion_indicator
+            data_type: string
+            description: 0 if the discharge counts, or else CMS's numbers for why not, such as `1,4`.
+            config: {meta: {required: true}}
+          - name: discharge_date
+            data_type: date
+            description: The end of the index stay.
+          - name: diagnosis
+            data_type: string
+            description: The index stay's principal diagnosis.
+          - name: discharge_destination
+            data_type: string
+            description: Its discharge status code.
+          - name: is_readmitted
+            data_type: boolean
+            description: Whether an unplanned readmission followed within 30 days. Blank is no.
+          - name: is_planned_readmission
+            data_type: boolean
+            description: Whether a planned one did.
+          - name: readmission_date
+            data_type: date
+            description: The start of the readmission.
+          - name: readmission_diagnosis
+            data_type: string
+            description: Its principal diagnosis.
+          - name: is_same_hospital
+            data_type: boolean
+            description: Whether it was to this hospital.
+          - name: readmitting_ccn
+            data_type: string
+            description: The hospital that it was to.
+
+      - name: hrrp_report_factors
+        description: Each included discharge's value for every risk factor of its condition, zeros too.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: ccn
+            data_type: string
+            description: The hospital.
+            config: {meta: {required: true}}
+          - name: fiscal_year
+            data_type: integer
+            description: The report's fiscal year.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: The condition, such as `readm_hf`.
+            config: {meta: {required: true}}
+          - name: report_row
+            data_type: integer
+            description: The row of the report's sheet, or any number that tells its rows apart.
+            config: {meta: {required: true}}
+          - name: term
+            data_type: string
+            description: The risk factor, as `hrrp_report_coefficients` names it.
+            config: {meta: {required: true}}
+          - name: value
+            data_type: decimal(20, 6)
+            description: 1 or 0, or for age the years over 65.
+            config: {meta: {required: true}}
+
+      - name: hrrp_report_coefficients
+        description: The risk model of each condition in an HRRP hospital-specific report.
+        columns:
+          - name: ccn
+            data_type: string
+            description: The hospital.
+            config: {meta: {required: true}}
+          - name: fiscal_year
+            data_type: integer
+            description: The report's fiscal year.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: The condition, such as `readm_hf`.
+            config: {meta: {required: true}}
+          - name: term
+            data_type: string
+            description: A risk factor, `HOSP_EFFECT` or `AVG_EFFECT`.
+            config: {meta: {required: true}}
+          - name: coefficient
+            data_type: decimal(30, 18)
+            description: Its coefficient, in log-odds.
+            config: {meta: {required: true}}
+
+      - name: hrrp_report_dual_stays
+        description: The stays of dual-eligible patients that an HRRP hospital-specific report lists.
+        config: {meta: {holds_patients: true}}
+        columns:
+          - name: ccn
+            data_type: string
+            description: The hospital.
+            config: {meta: {required: true}}
+          - name: fiscal_year
+            data_type: integer
+            description: The report's fiscal year.
+            config: {meta: {required: true}}
+          - name: report_row
+            data_type: integer
+            description: The row of the report's sheet, or any number that tells its rows apart.
+            config: {meta: {required: true}}
+          - name: id_number
+            data_type: integer
+            description: The report's ID Number, which counts its rows and identifies no patient.
+          - name: claim_type
+            data_type: string
+            description: Fee for Service or Managed Care.
+
       - name: published_values
         description: CMS's published files, a row for each cell. The command fills it, by the seed `published_columns`.
         columns:

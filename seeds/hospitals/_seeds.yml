@@ -23,6 +23,8 @@ seeds:
       its middle peer median, and a usual modifier.
     config:
       column_types: {payment_ratio: "decimal(9, 6)", peer_median: "decimal(9, 6)", modifier: "decimal(9, 6)"}
+  - name: hrrp_readmission_bands
+    description: The bands of days after discharge in which a report's readmissions are counted.
   - name: hac_deciles
     description: The highest value that gets each number of points. A year with any row here is scored by deciles.
     config:

@@ -8,6 +8,7 @@ from pathlib import Path
 from medicare_quality.errors import InputError
 from medicare_quality.intake import claim_layouts, published
 from medicare_quality.intake.cells import read_header
+from medicare_quality.intake.cms import report_sheets
 from medicare_quality.intake.cms.datasets import path_of
 from medicare_quality.intake.cms.headers import PublishedColumn, Term
 from medicare_quality.intake.column_map import ColumnMap
@@ -31,6 +32,7 @@ class Found:
     source: Source
     table: str | None
     published: PublishedFile | None = None
+    report_sheet: report_sheets.ReportSheet | None = None
 
 
 def list_files(inputs: Sequence[Path]) -> dict[Path, str | None]:
@@ -132,6 +134,8 @@ class Recogniser:
         cells = read_header(self.connection, source, wanted).cells
         if table.fits(cells):
             return [Found(path, source, table.name)]
+        if sheet := report_sheets.recognise(source):
+            return [Found(path, source, sheet.table, report_sheet=sheet)]
         if parts := claim_layouts.recognise(self.connection, source, self.parts):
             return [Found(path, source, part) for part in parts]
         if file := published.recognise(self.connection, source, self.known, self.terms):

@@ -11,7 +11,7 @@ from medicare_quality.console import counted, progress
 from medicare_quality.errors import InputError
 from medicare_quality.findings import Finding, raise_errors
 from medicare_quality.intake import claim_layouts, layout_models, published, text_files
-from medicare_quality.intake.cms import downloads
+from medicare_quality.intake.cms import downloads, report_tables
 from medicare_quality.intake.cms.datasets import path_of
 from medicare_quality.intake.cms.headers import known_columns, known_terms
 from medicare_quality.intake.column_map import is_column_map, read_column_maps
@@ -97,6 +97,7 @@ def load_inputs(
         files, passed = among_downloads(files, mapping)
         _read_all(context, files, intake)
         _settle_downloads(connection, files, year, project, intake)
+        _read_report_sheets(context, files, year, intake)
         _note_passed_over(passed, intake)
         for table in mapping.tables.values():
             _finish_table(connection, f"{INPUT_SCHEMA}.{table.name}", table, intake)
@@ -134,7 +135,7 @@ def _read_table(
     context: Recogniser, files: Sequence[Found], table: Table, relation: str, intake: Intake
 ) -> None:
     own = [found for found in files if found.table == table.name]
-    for found in own:
+    for found in (found for found in own if not found.report_sheet):
         with intake.noting_errors(found.source.name):
             _read_one(context, found, table, relation, intake)
     intake.files += [file_record(path, table.name) for path in sorted({f.path for f in own})]
@@ -150,6 +151,19 @@ def _settle_downloads(
         intake.findings += settled.findings
         intake.notes += settled.notes
         intake.years = settled.years
+
+
+def _read_report_sheets(
+    context: Recogniser, files: Sequence[Found], asked: int | None, intake: Intake
+) -> None:
+    """They take the year of their report, so they wait until that is settled."""
+    dated = (found.source for found in files if found.source.name in intake.years)
+    settled = {source: intake.years[source.name]["year"] for source in dated}
+    for source, sheet in ((f.source, f.report_sheet) for f in files if f.report_sheet):
+        with intake.noting_errors(source.name):
+            reading = report_tables.SheetReading(context.connection, source, sheet, context.scratch)
+            year = report_tables.year_of(source, sheet, settled, asked)
+            intake.findings += reading.read(year, context.terms)
 
 
 def _note_passed_over(passed: Sequence[Found], intake: Intake) -> None:

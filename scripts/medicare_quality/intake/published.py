@@ -28,8 +28,8 @@ _RESULT_FIELDS = {
     *("rate", "event_rate", "score", "stars", "total_performance_score", "domain_score"),
     *("total_hac_score", "z_score", "points", "adjustment_factor", "observed"),
 }
-_REPORT = "hrrp_report"
-_KINDS_WITHOUT_A_CCN = ("dfc_national", _REPORT)
+REPORT = "hrrp_report"
+_KINDS_WITHOUT_A_CCN = ("dfc_national", REPORT)
 # What CMS prints in place of a number, beyond the usual spellings of no value.
 _WORDS_FOR_NUMBERS = (
     r"<\s*\d+|nq|n/a|\**|(no|not|insufficient|too few|suppressed|data suppressed)\b[a-z /.-]*"
@@ -122,6 +122,12 @@ def read_published(
     )
 
 
+def report_ccn(source: Source) -> str:
+    """CMS starts the name of a hospital's report with its number."""
+    stated = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", Path(source.name).name)
+    return stated[0] if stated else "REPORT"
+
+
 def _check_columns(source: Source, file: PublishedFile, known: Sequence[PublishedColumn]) -> None:
     present = {column.slot for column in file.columns}
     for column in known:
@@ -202,10 +208,14 @@ def _name_measures(
         for column in known
         if column.kind == file.kind and column.type == "value"
     }
-    if file.kind == _REPORT:
+    if file.kind == REPORT:
         # The report is for one hospital, which it does not name, and has notes below its tables.
-        stated = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", Path(source.name).name)
-        connection.execute("update cells set ccn = ?", [stated[0] if stated else "REPORT"])
+        connection.execute("update cells set ccn = ?", [report_ccn(source)])
+        # Its shares and ratios are fractions, whichever way a cell is formatted.
+        connection.execute(
+            "update cells set number_value = number_value * 0.01 "
+            "where contains(text_value, '%') and field not in ('predicted', 'expected')"
+        )
         connection.execute(
             "delete from cells where source_row in "
             "(select source_row from cells group by all having count(number_value) = 0)"

@@ -97,7 +97,8 @@ def _texts(sheet: Any, marks: _Marks, name: str) -> Iterator[dict[int, str]]:
 def _shown(value: object, number_format: str) -> str:
     """0.65 formatted as a percent is 65%, and 123 formatted as 00000 is 00123."""
     if not isinstance(value, float | int) or isinstance(value, bool):
-        return str(value)
+        # A workbook stores a carriage return as this escape, and openpyxl leaves it in.
+        return str(value).replace("_x000D_", "\r")
     sections = _LITERALS.sub("", number_format).split(";")
     if "%" in sections[1 if value < 0 and len(sections) > 1 else 0]:
         return f"{100 * value:.15g}%"

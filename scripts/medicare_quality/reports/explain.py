@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.reports import forecast
+from medicare_quality.reports import forecast, readmissions
 from medicare_quality.reports.assumptions import facility_notes
 from medicare_quality.reports.formats import text_table
 from medicare_quality.reports.results import Results, standard_ccn, stored_results
@@ -101,6 +101,8 @@ def explain(output: Path, ccn: str, measure: str | None, patient: str | None) ->
     steps = _PATIENT if patient else _MEASURES + _ATTRITION if measure else _PROVIDER + _MEASURES
     with stored_results(output) as results:
         sections = [text for step in steps if (text := _section(results, step, filters))]
+        if not patient:
+            sections += readmissions.explained(results, filters["ccn"], filters.get("measure_id"))
         if sections and not patient and (notes := facility_notes(results, filters["ccn"])):
             sections.append(notes)
         if steps[0] in _PROVIDER and (notes := forecast.notes(results, filters["ccn"])):

@@ -18,7 +18,8 @@ _KINDS = {
     ),
     "hospital": (
         "ccn",
-        "vbp_total_scores hrrp_adjustments hac_total_scores",
+        "vbp_total_scores hrrp_adjustments hac_total_scores hrrp_recomputed_ratios",
+        "hrrp_risk_factors hrrp_readmissions hrrp_dual_shares "
         "hospital_impacts vbp_domain_scores vbp_measure_scores vbp_next_points hrrp_conditions "
         "hac_measure_scores",
     ),

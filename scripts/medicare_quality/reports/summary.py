@@ -8,7 +8,7 @@ from typing import Protocol
 from medicare_quality.console import counted
 from medicare_quality.engines.duckdb_engine import DuckDatabase
 from medicare_quality.engines.protocols import Database
-from medicare_quality.reports import forecast, payment_summary
+from medicare_quality.reports import forecast, payment_summary, readmissions
 from medicare_quality.reports.results import Results
 from medicare_quality.warehouse import Connection
 
@@ -42,6 +42,7 @@ def summarize(
         ("star_ratings", _stars),
         ("vbp_total_scores", payment_summary.vbp),
         ("hrrp_adjustments", payment_summary.hrrp),
+        ("hrrp_recomputed_ratios", readmissions.summary),
         ("hac_total_scores", payment_summary.hac),
         ("mips_cost_scores", _mips),
         ("reconciliation", _reconciliation),

@@ -27,7 +27,7 @@ from medicare_quality.reports.results import Results
 from medicare_quality.reports.summary import summarize
 from medicare_quality.run.gates import enforce_gates
 from medicare_quality.run.options import Options, Population
-from medicare_quality.run.plan import CLAIM_KINDS, Plan, make_plan, staging_models
+from medicare_quality.run.plan import CLAIM_KINDS, REPORT_TABLES, Plan, make_plan, staging_models
 from medicare_quality.run.stopwatch import Stopwatch
 from medicare_quality.warehouse import WAREHOUSE_FILE, Connection, connect, refuse_if_open
 
@@ -54,7 +54,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         seeds += [path for files in references.values() for path in files]
         if isinstance(source, Population):
             intake = Intake()
-            plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
+            plan = make_plan({*input_tables(), *CLAIM_KINDS} - {*REPORT_TABLES}, options.programs)
         else:
             with clock.step("reading the input"):
                 intake = load_inputs(warehouse, source, options.year, project)

@@ -12,6 +12,7 @@ _DIRECTORIES = ("facility_directory", "provider_of_services", "facility_links")
 _EPISODE_TABLES = frozenset(
     ("triggers", "sub_groups_details", "attribution", "service_assignment", "exclusions", "ra")
 )
+REPORT_TABLES = ("hrrp_report_discharges", "hrrp_report_dual_stays")
 _NEEDS = {
     "qip": (
         (*_MEASURE_TABLES, "measure_results", "published_qip"),
@@ -27,7 +28,7 @@ _NEEDS = {
     ),
     "vbp": (("hospital_results", "published_vbp"), "hospital_results or CMS's VBP files"),
     "hrrp": (
-        ("hospital_results", "published_hrrp", "published_hrrp_report"),
+        ("hospital_results", "published_hrrp", "published_hrrp_report", *REPORT_TABLES),
         "hospital_results or one of CMS's readmission files",
     ),
     "hac": (("hospital_results", "published_hac"), "hospital_results or CMS's HAC file"),
@@ -124,6 +125,8 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
             parts.add("ratios")
         elif has_any(_HISTORIES):
             left_out["the standardized ratios"] = "they need patients"
+    if "hrrp" in parts and has_any(REPORT_TABLES):
+        parts.add("hrrp_discharges")
     if "hospital_payments" in contents and "hac" in parts:
         # HAC's penalty falls on payments as the other two programs leave them.
         parts |= {"vbp", "hrrp", "hospital_impacts"}

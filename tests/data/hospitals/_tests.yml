@@ -13,3 +13,9 @@ data_tests:
   - name: psi_components_have_weights
     description: The project has no PSI-90 weights for this fiscal year. Give the composite, as psi_90.
     config: {meta: {column: measure_id}}
+  - name: included_discharges_have_every_term
+    description: An included discharge lacks a value or a coefficient, so its condition's ratio is not recomputed.
+    config: {severity: warn}
+  - name: risk_factors_are_flags_or_ages
+    description: A risk factor's value is too large to be 0, 1 or an age.
+    config: {meta: {column: of a risk factor}}

@@ -31,6 +31,11 @@ unit_tests:
         rows: |
           fiscal_year,ccn,stage,basis,computed,published,matches
           2020,2,adjustment_factor,end_to_end,0.99,0.98,false
+      - input: ref('int_hrrp_discharges_differences')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,stage,basis,computed,published,matches
+          2020,2,readm_hf,excess_ratio,end_to_end,1.01,1.01,true
       - input: ref('int_hac_differences')
         format: csv
         rows: |
@@ -45,4 +50,5 @@ unit_tests:
         stars,2019,2019-12:stars,end_to_end,3,3,
         vbp,2019,cdi:measure_score:stage,stage,4,4,
         hrrp,2020,adjustment_factor,end_to_end,0.99,0.98,unexplained
+        hrrp,2020,readm_hf:excess_ratio,end_to_end,1.01,1.01,
         hac,2021,is_penalized,end_to_end,1,0,other_cutoff

@@ -34,9 +34,9 @@ with compared as (
     from {{ ref('int_star_differences') }}
     union all
     {%- endif %}
-    {%- for program in ['vbp', 'hrrp', 'hac'] if computes(program) %}
+    {%- for program in ['vbp', 'hrrp', 'hrrp_discharges', 'hac'] if computes(program) %}
     select
-        '{{ program }}' as program,
+        '{{ program.split("_")[0] }}' as program,
         fiscal_year as year,
         ccn,
         null as item,

@@ -1,5 +1,6 @@
 """CMS's tables, each of which is one file or the pages of one reply of the catalog's API."""
 
+import csv
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -19,7 +20,7 @@ _YEAR = re.compile(
     r"(?<![a-z])(?:[pf]y|(?:payment|fiscal)[ _-]*year)[ _)-]*(20\d\d|[1-3]\d)(?!\d)"
     r"|^qip(\d\d)(?!\d)"
 )
-_PERIOD_END = re.compile(r"discharge period.* through (june|december) \d+, (20\d\d)")
+_PERIOD_END = re.compile(r"discharge period.* (?:through|to|-) (june|december) \d+, ?(20\d\d)")
 _RELEASE = re.compile(
     r"(?<!\d)(?:(?P<m>[01]\d)[_-](?:\d\d[_-])?(?P<y>20\d\d)"
     r"|(?P<year>20\d\d)[_-]?(?P<month>[01]\d)(?:[_-]?\d\d)?)(?!\d)"
@@ -135,7 +136,7 @@ def read_datasets(
             rows,
             has_scores,
             frozenset(years or () if is_column else ()),
-            _claim(source, file, year_of_dates),
+            claim_of(source, file.header_row, file.stated_year, year_of_dates),
             period,
             particulars[source.name],
         )
@@ -159,14 +160,19 @@ def _add_page(earlier: list[Dataset], page: Dataset) -> None:
     earlier.append(page)
 
 
-def _claim(source: Source, file: PublishedFile, year_of_dates: int | None) -> Claim | None:
+def claim_of(
+    source: Source,
+    header_row: int,
+    stated_year: int | None = None,
+    year_of_dates: int | None = None,
+) -> Claim | None:
     """Readmissions are counted to the June two years before, or for FY2022 to December 2019."""
-    title = " ".join(_title(source, file)).lower()
+    title = " ".join(title_of(source, header_row)).lower()
     period_end = _PERIOD_END.search(title)
     if period_end:
         year_of_dates = int(period_end[2]) + (2 if period_end[1] == "june" else 3)
     for year, ground in (
-        (file.stated_year, "the headers"),
+        (stated_year, "the headers"),
         (year_of_dates, "the dates of the discharges"),
         (year_in(title), "the title"),
         (year_in(path_of(source).name), "the name"),
@@ -176,8 +182,11 @@ def _claim(source: Source, file: PublishedFile, year_of_dates: int | None) -> Cl
     return None
 
 
-def _title(source: Source, file: PublishedFile) -> Sequence[str]:
-    if source.is_parquet or file.header_row == 1:
+def title_of(source: Source, header_row: int) -> Sequence[str]:
+    """The rows above the header, each as one line, however many lines its cells have."""
+    if source.is_parquet or header_row == 1:
         return ()
-    with source.path.open(encoding=text_files.encoding_of(source.path), errors="replace") as text:
-        return [line.strip() for line in islice(text, file.header_row - 1)]
+    encoding = text_files.encoding_of(source.path)
+    with source.path.open(encoding=encoding, errors="replace", newline="") as text:
+        rows = islice(csv.reader(text), header_row - 1)
+        return [" ".join(",".join(cells).split()) for cells in rows]
