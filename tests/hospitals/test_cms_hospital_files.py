@@ -108,3 +108,17 @@ def test_the_error_of_the_hrrp_estimate(catalog):
     assert len(pairs) == 2_980
     assert sum((ours < 1) == (theirs < 1) for ours, theirs in pairs) >= 2_858
     assert sum(abs(ours - theirs) <= Decimal("0.001") for ours, theirs in pairs) >= 2_003
+
+
+def test_the_mock_reports_ratios_and_counts_follow_from_their_rows(output):
+    assert output.rows(
+        """select stage, count_if(matches), count(*) from reconciliation
+        where ccn = 'REPORT' and basis = 'end_to_end' and year in (2020, 2023)
+            and stage != 'adjustment_factor'
+        group by all order by all"""
+    ) == [
+        ("discharges", 10, 10),
+        ("dual_stays", 2, 2),
+        ("excess_ratio", 10, 10),
+        ("readmissions", 10, 10),
+    ]

@@ -24,7 +24,7 @@ models:
           description: The inclusion indicator is not 0, or a list of numbers such as 1,4.
           arguments:
             code: inclusion_indicator
-            pattern: "[0-9]{1,2}([,;.][0-9]{1,2})*,?"
+            pattern: "[0-9]{1,2}[A-Z]?([,;./&][0-9]{1,2}[A-Z]?)*,?"
           config: {meta: {column: inclusion_indicator}}
       - found_in:
           name: report_measures_are_known

@@ -50,7 +50,7 @@ _USUAL_HEADERS = (
     *("Inclusion/Exclusion Indicator", "Cohort Inclusion/Exclusion Indicator", *EFFECTS),
 )
 # N/A may give its cause, as in "N/A-COVID patient". A mock report's dates are all nines.
-_NO_VALUE = re.compile(r"[-\u2013\u2014.*]*|nq|n/?a([ (\u2013-].*)?|9+/9+/9+", re.IGNORECASE)
+_NO_VALUE = re.compile(r"[-\u2013\u2014.*]*|nq|na|n/a.*|9+/9+/9+", re.IGNORECASE)
 _NOTE_MARKS = re.compile(r"\[[a-z]\]|\*+$")
 _FEWEST_IN_A_STAY = 3
 
