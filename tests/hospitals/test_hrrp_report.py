@@ -62,18 +62,20 @@ def test_an_error_names_the_sheet_row_and_column_and_never_the_value(tmp_path, r
 def test_what_changes_no_ratio_is_warned_of_and_the_rest_is_read(tmp_path):
     contents = sheets()
     contents[SHEET][6][HEADER.index("Readmission Date")] = MBI
-    contents[SHEET][HEADER_ROW - 1].append("Account")
+    contents[SHEET][HEADER_ROW - 1].extend(["Account", "Remarks"])
+    contents[SHEET][HEADER_ROW].extend([None, "checked"])
     contents[SHEET][6].append(12345678)
     contents["Discharges Stroke"] = contents[SHEET][HEADER_ROW - 1 :]
-    contents["Discharges PN"] = [row[:-2] for row in contents["Discharges Stroke"]]
+    contents["Discharges PN"] = [row[:-3] for row in contents["Discharges Stroke"]]
     output, findings = loaded(tmp_path, contents)
     assert [finding.partition(", sheet ")[2].partition(".")[0] for finding in findings] == [
         f"{SHEET}, row 7, column Readmission Date: the value is not a date",
-        f"{SHEET}: columns not used, since they have no coefficient: Account",
+        f"{SHEET}: columns not used, since they have no coefficient: Account, Remarks",
         "Discharges Stroke: not read: neither its name nor its title gives one of the conditions",
         "Discharges PN: not read: the header lacks AVG_EFFECT",
     ]
-    assert output.value("select count(*) from input.hrrp_report_discharges") == 26
+    query = "select count(*), count(discharge_date) from input.hrrp_report_discharges"
+    assert output.row(query) == (26, 0)
 
 
 def test_a_discharge_is_never_taken_for_the_coefficients(tmp_path):

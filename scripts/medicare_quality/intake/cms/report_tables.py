@@ -4,6 +4,7 @@ No message here quotes a cell, since any cell may be a patient's.
 """
 
 import csv
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -36,6 +37,8 @@ _NEEDED = {
 }
 # A fault in any other column changes no ratio and no count of readmissions, so it only warns.
 _DECISIVE = ("inclusion_indicator", "is_readmitted", "value", "coefficient")
+_DATES = ("discharge_date", "readmission_date")
+_NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
 
 
 @dataclass(frozen=True)
@@ -91,12 +94,13 @@ class SheetReading:
     def _read_model(
         self, keys: Mapping[str, object], coefficients: Row, stays: Sequence[Row]
     ) -> Iterator[Finding]:
-        """A column is a risk factor if it has a coefficient."""
+        """A column is a risk factor if it has a coefficient, and is not all words."""
         factors, unused, seen = {}, [], Counter[str]()
         for position in self.sheet.other_positions:
             name = self.sheet.label(position)
             seen[name] += 1
-            if coefficients[1][position]:
+            cells = [row[position] for _, row in (coefficients, *stays)]
+            if cells[0] and any(map(_NUMBER.fullmatch, cells)):
                 factors[name if seen[name] == 1 else f"{name} ({seen[name]})"] = position
             else:
                 unused.append(name)
@@ -141,6 +145,11 @@ class SheetReading:
             read_file(self.connection, typed, table, "report_rows", self.scratch)
         except UnreadableCellsError as error:
             yield from (self._placed(finding, records) for finding in error.findings)
+            # If one date has its day first, the others may have been read wrongly.
+            if any(finding.column in _DATES for finding in error.findings):
+                self.connection.execute(
+                    "update report_rows set discharge_date = null, readmission_date = null"
+                )
         row = "report_row" if name != _COEFFICIENTS else records[0].row[0]
         self.connection.execute(
             f"insert into {INPUT_SCHEMA}.{name} by name "
@@ -156,4 +165,5 @@ class SheetReading:
         placed = replace(finding, row=record.row[0], column=column)
         if finding.column in _DECISIVE:
             return placed
-        return replace(placed, severity="warning", message=f"{finding.message} It is left blank.")
+        fate = "No date of this sheet is used." if finding.column in _DATES else "It is left blank."
+        return replace(placed, severity="warning", message=f"{finding.message} {fate}")
