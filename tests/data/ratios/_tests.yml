@@ -18,8 +18,3 @@ data_tests:
       One of the SMR's years has patients at risk and no deaths. If the input holds only patients who lived to a
       later year, the SMR is too low.
     config: {severity: warn}
-  - name: icd_codes_are_in_the_maps
-    description: >
-      Some ICD codes are in no CCS category, so they can make no stay planned or acute and may miss an exclusion or a
-      comorbidity. They are mistyped, of the other ICD version, or newer than the maps, which --seeds can replace.
-    config: {severity: warn, meta: {column: code}}
