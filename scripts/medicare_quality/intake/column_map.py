@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatch
 from pathlib import Path
+from typing import NamedTuple
 
 from medicare_quality.errors import InputError, located
 from medicare_quality.intake.reader import create_table, read_file
@@ -12,11 +13,30 @@ from medicare_quality.intake.unpacking import unpack
 from medicare_quality.warehouse import Connection
 
 NAME = "column_map"
+CODE_TABLES = (
+    *("episode_measures", "triggers", "sub_groups_details", "attribution"),
+    *("service_assignment", "service_groups", "exclusions", "ra"),
+)
+UNUSED = "unused"
 
 _COLUMNS = (
     Column("table", "string", required=True, may_be_blank=False),
-    *(Column(name, "string") for name in ("column", "header", "file")),
+    *(Column(name, "string") for name in ("column", "header", "file", "text", "value")),
 )
+
+
+class Wording(NamedTuple):
+    """What a code table's `text` stands for in a column. With no text, it is what a blank does.
+
+    Where the column is `unused`, so is all that is under `header`, or each row with `text` there.
+    """
+
+    table: str
+    pattern: str
+    column: str
+    header: str
+    text: str
+    value: str
 
 
 @dataclass
@@ -25,6 +45,8 @@ class ColumnMap:
 
     tables: dict[str, Table] = field(default_factory=lambda: dict(input_tables()))
     patterns: dict[str, str] = field(default_factory=dict)
+    wordings: list[Wording] = field(default_factory=list)
+    unused_sheets: list[str] = field(default_factory=list)
 
     def table_of(self, file_name: str) -> str | None:
         matches = (t for pattern, t in self.patterns.items() if fnmatch(file_name.lower(), pattern))
@@ -40,21 +62,39 @@ def read_column_maps(connection: Connection, paths: Sequence[Path], scratch: Pat
     create_table(connection, NAME, layout)
     for source in (source for path in paths for source in unpack(path, scratch)):
         read_file(connection, source, layout, NAME, scratch)
-    for name, column, header, pattern, file, row in connection.table(NAME).fetchall():
+    for *cells, file, row in connection.table(NAME).fetchall():
+        name, column, header, pattern, text, value = (cell or "" for cell in cells)
+        if name.lower() == UNUSED and pattern:
+            mapping.unused_sheets.append(pattern.lower())
+            continue
         if (table := mapping.tables.get(name.lower())) is None:
             raise InputError(f"{located(file, row, 'table')}: {name!r} is not an input table.")
         if pattern:
             mapping.patterns[pattern.lower()] = table.name
-        if not column and not header:
-            continue
-        if not header:
-            raise InputError(f"{located(file, row, 'header')}: give your name for the column.")
-        if (column or "").lower() not in [known.name for known in table.columns]:
-            where = located(file, row, "column")
-            raise InputError(f"{where}: {column!r} is not a column of {table.name}.")
-        mapping.tables[table.name] = _renamed(table, column.lower(), header)
+        if column or header or text or value:
+            wording = Wording(table.name, pattern.lower(), column.lower(), header, text, value)
+            _add(mapping, wording, file, row)
     connection.execute(f"drop table {NAME}")
     return mapping
+
+
+def _add(mapping: ColumnMap, wording: Wording, file: str, row: int) -> None:
+    table, is_unused = mapping.tables[wording.table], wording.column == UNUSED
+    is_worded = bool(wording.text or wording.value)
+    if not wording.header and (is_unused or not is_worded):
+        raise InputError(f"{located(file, row, 'header')}: give your name for the column.")
+    if not is_unused and wording.column not in [known.name for known in table.columns]:
+        where = located(file, row, "column")
+        raise InputError(f"{where}: {wording.column!r} is not a column of {table.name}.")
+    if is_unused or is_worded:
+        if table.name not in CODE_TABLES:
+            raise InputError(
+                f"{located(file, row, 'table')}: text, value and {UNUSED} are only for an "
+                "episode measure's code tables."
+            )
+        mapping.wordings.append(wording)
+    if wording.header and not is_unused:
+        mapping.tables[table.name] = _renamed(table, wording.column, wording.header)
 
 
 def _renamed(table: Table, name: str, header: str) -> Table:

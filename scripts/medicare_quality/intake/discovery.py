@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.intake import claim_layouts, published
+from medicare_quality.findings import Finding
+from medicare_quality.intake import claim_layouts, code_lists, published
 from medicare_quality.intake.cells import read_header
 from medicare_quality.intake.cms.datasets import path_of
 from medicare_quality.intake.cms.headers import PublishedColumn, Term
@@ -31,6 +33,7 @@ class Found:
     source: Source
     table: str | None
     published: PublishedFile | None = None
+    findings: tuple[Finding, ...] = ()
 
 
 def list_files(inputs: Sequence[Path]) -> dict[Path, str | None]:
@@ -116,13 +119,24 @@ class Recogniser:
             return [Found(path, Source(path, str(path)), None)]
         sources = unpack(path, self.scratch, self.project)
         found = [part for source in sources for part in self._parts_of(path, source, named)]
+        books = groupby(found, lambda part: path_of(part.source))
+        found = [part for _, sheets in books for part in self._as_code_lists(list(sheets))]
         # The other sheets of a workbook that has usable ones are notes, or detail not needed.
-        if any(part.table for part in found):
-            used = {path_of(part.source) for part in found if part.table}
-            return [part for part in found if part.table or path_of(part.source) not in used]
+        if used := {path_of(part.source) for part in found if part.table or part.findings}:
+            return [p for p in found if p.table or p.findings or path_of(p.source) not in used]
         if sources:
             return [Found(path, sources[0], named)]
         return [Found(path, Source(path, str(path)), None)]
+
+    def _as_code_lists(self, sheets: Sequence[Found]) -> Sequence[Found]:
+        """A file's sheets as they were found, unless they hold an episode measure's codes."""
+        tables = {sheet.source: sheet.table for sheet in sheets}
+        read = code_lists.read(tables, self.mapping, self.scratch, self.project)
+        return [sheet for sheet in sheets if sheet.source not in read] + [
+            Found(sheets[0].path, block.source, block.table, None, block.findings)
+            for blocks in read.values()
+            for block in blocks
+        ]
 
     def _parts_of(self, path: Path, source: Source, named: str | None) -> list[Found]:
         for name in (*source.members, source.sheet or ""):

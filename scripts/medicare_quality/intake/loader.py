@@ -44,6 +44,7 @@ class Intake:
     passed_over: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     own_qip_years: set[int] = field(default_factory=set)
+    layouts: set[str] = field(default_factory=set)
 
     @property
     def absent_tables(self) -> set[str]:
@@ -86,9 +87,12 @@ def load_inputs(
         for path in (path for path in paths if path not in maps):
             with intake.noting_errors(str(path)):
                 identified = context.identify(path, paths[path])
-                if path in inputs and not any(found.table for found in identified):
+                if path in inputs and not any(
+                    found.table or found.findings for found in identified
+                ):
                     useless.append(path)
-                files += identified
+                intake.findings += [note for found in identified for note in found.findings]
+                files += [found for found in identified if found.table or not found.findings]
         if not any(found.published for found in files):
             files = [found for found in files if found.path not in useless]
             for path in useless:
@@ -123,7 +127,7 @@ def _read_all(context: Recogniser, files: Sequence[Found], intake: Intake) -> No
 
     given = {found.table for found in files}
     if layouts := {claim_layouts.layout_of(part) for part in context.parts if part in given}:
-        parts = context.parts.values()
+        parts, intake.layouts = context.parts.values(), layouts
         with layout_models.mapped(connection, parts, layouts, context.scratch) as findings:
             for part in parts:
                 _read_table(context, files, part, layout_models.relation_of(part.name), intake)
