@@ -46,6 +46,7 @@ models:
         stays: *for_dialysis_claims
         transplants: *for_dialysis_claims
         facility_list: {+tags: [facility_list]}
+        icd_codes: {+tags: [ratios, mips]}
       dialysis:
         +tags: [measures]
         # The ratios and scores read these even where no measure is computed.
@@ -84,7 +85,10 @@ models:
         hrrp: {+tags: [hrrp]}
         hac: {+tags: [hac]}
         impacts: {+tags: [hospital_impacts]}
-      mips: {+tags: [mips]}
+      mips:
+        +tags: [mips]
+        # A score from CMS's feedback report needs no claims.
+        points: {+tags: [mips_points]}
       # `across` is no part, so these are on with whichever parts are chosen.
       across:
         +tags: [across]

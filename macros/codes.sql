@@ -112,3 +112,9 @@
 {% macro icd_version_or_default(version, thru_date) -%}
     coalesce({{ version }}, case when {{ thru_date }} < date '2015-10-01' then '9' else '10' end)
 {%- endmacro %}
+
+
+{# A cost measure's id. CMS's own for the stone measure, and a blank, are `stone`. #}
+{% macro cost_measure_id(column) -%}
+    coalesce(nullif({{ clean_word(column) }}, 'cost_russt_1'), 'stone')
+{%- endmacro %}

@@ -22,6 +22,7 @@
     {%- set not_in_demo = [
         'annual_surveys', 'dfc_facilities', 'facility_links', 'hospital_constants', 'national_rates',
         'provider_of_services', 'published_values', 'qip_rules', 'episode_measures', 'triggers', 'sub_groups_details',
+        'mips_feedback', 'mips_benchmarks',
         'attribution', 'service_assignment', 'service_groups', 'exclusions', 'ra', 'facility_payments',
         'vascular_accesses', 'waitlistings',
     ] -%}

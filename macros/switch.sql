@@ -6,7 +6,7 @@
 {% macro all_parts() -%}
     {{ return([
         'facility_list', 'measures', 'ratios', 'qip', 'forecast', 'stars', 'vbp', 'hrrp', 'hac',
-        'hospital_impacts', 'mips'
+        'hospital_impacts', 'mips', 'mips_points'
     ]) }}
 {%- endmacro %}
 

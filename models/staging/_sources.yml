@@ -1040,6 +1040,54 @@ sources:
             data_type: integer
             description: The last. If blank, -1.
 
+      - name: mips_feedback
+        description: Cost scores from CMS's MIPS feedback reports, to turn into points. They need no claims.
+        columns:
+          - name: year
+            data_type: integer
+            description: The performance year, which is two years before the payment year.
+            config: {meta: {required: true}}
+          - name: tin
+            data_type: string
+            description: The group's taxpayer identification number.
+            config: {meta: {required: true}}
+          - name: npi
+            data_type: string
+            description: The clinician. Blank for the group's own score.
+          - name: measure_id
+            data_type: string
+            description: The cost measure. If blank, or CMS's `COST_RUSST_1`, `stone`.
+          - name: score
+            data_type: decimal(18, 2)
+            description: The cost score, in dollars an episode.
+            config: {meta: {required: true}}
+          - name: episodes
+            data_type: integer
+            description: The episodes that it is of.
+            config: {meta: {required: true}}
+
+      - name: mips_benchmarks
+        description: A cost measure's ten benchmark ranges for a year. They add to the built-in years, or replace one.
+        columns:
+          - name: year
+            data_type: integer
+            description: The performance year.
+            config: {meta: {required: true}}
+          - name: measure_id
+            data_type: string
+            description: The cost measure. If blank, or CMS's `COST_RUSST_1`, `stone`.
+          - name: points
+            data_type: integer
+            description: The range's whole points, from 1 to 10.
+            config: {meta: {required: true}}
+          - name: highest_score
+            data_type: decimal(18, 2)
+            description: The highest cost score in the range, in dollars.
+            config: {meta: {required: true}}
+          - name: case_minimum
+            data_type: integer
+            description: The episodes needed to be scored. One row is enough. If blank, 10.
+
       - name: qip_rules
         description: Changes to the QIP's rules, or a new payment year. docs/adding-a-year.md lists the settings.
         columns:

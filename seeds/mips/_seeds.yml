@@ -68,3 +68,21 @@ seeds:
         condition_category: integer
   - name: hcc_interactions
     description: The interactions of the 2016 CMS-HCC V22 community model. Each needs a term from both of its sides.
+  - name: cost_benchmarks
+    description: >
+      The highest cost score that earns each whole point, by performance year, from CMS's qpp-measures-data. PY2022's
+      are its ten deciles. Later years' are its percentile keys 99, 90, 80 and so on to 10.
+    config:
+      column_types:
+        highest_score: decimal(18, 2)
+  - name: cost_point_rules
+    description: >
+      The episodes that a procedural measure needs to be scored, by 42 CFR 414.1350(c)(4), and the most that a score
+      adds to its range's whole points, which is recalled.
+    config:
+      column_types:
+        largest_part: decimal(2, 1)
+  - name: code_list_terms
+    description: >
+      The headers and words of a code workbook that stand for ours. They are the Measure Information Form's terms, and
+      were not checked against a workbook.

@@ -62,6 +62,9 @@ models:
         description: >
           Whether the measure used example rules, which are not CMS's, for service assignment, exclusions or risk
           adjustment.
+      - name: estimated_episodes
+        data_type: bigint
+        description: The episodes with a cost that is estimated, because a line had no price of its own.
     data_tests:
       - unique_key:
           name: mips_cost_scores_key_is_unique
@@ -193,6 +196,9 @@ models:
         description: >
           Whether the measure used example rules, which are not CMS's, for service assignment, exclusions or risk
           adjustment.
+      - name: estimated_cost
+        data_type: decimal(18, 4)
+        description: The part of the observed cost that is estimated, for lines with no price of their own.
     data_tests:
       - unique_key:
           name: mips_episodes_key_is_unique
@@ -233,3 +239,6 @@ models:
         description: >
           Whether the measure used example rules, which are not CMS's, for service assignment, exclusions or risk
           adjustment.
+      - name: is_estimated
+        data_type: boolean
+        description: Whether some of its own dollars are estimated, for lines with no price.

@@ -7,19 +7,19 @@ unit_tests:
       - input: ref('int_scored_attributions')
         format: csv
         rows: |
-          measure_id,year,tin,npi,observed_cost,expected_cost
-          s,2020,t,a,100,200
-          s,2020,t,a,300,150
-          s,2020,t,b,200,200
-          s,2020,t,,100,200
-          s,2020,t,,200,200
+          measure_id,year,tin,npi,observed_cost,expected_cost,estimated_cost
+          s,2020,t,a,100,200,0
+          s,2020,t,a,300,150,0.01
+          s,2020,t,b,200,200,0
+          s,2020,t,,100,200,0
+          s,2020,t,,200,200,0
     expect:
       format: csv
       rows: |
-        npi,episodes,score
-        a,2,250
-        b,1,200
-        ,2,112.5
+        npi,episodes,score,estimated_episodes
+        a,2,250,1
+        b,1,200,0
+        ,2,112.5,0
 
   - name: an_episode_is_scored_only_with_an_expected_cost_above_0
     model: mips_episodes
@@ -75,18 +75,18 @@ unit_tests:
       - input: ref('int_assigned_services')
         format: csv
         rows: |
-          episode_id,theme,amount
-          e1,imaging,100
-          e1,imaging,50
-          e3,imaging,300
-          e4,imaging,9000
+          episode_id,theme,amount,is_estimated
+          e1,imaging,100,false
+          e1,imaging,50,true
+          e3,imaging,300,false
+          e4,imaging,9000,true
     expect:
       format: csv
       rows: |
-        npi,episodes,cost_per_episode,national_cost_per_episode
-        a,1,75,150
-        b,1,300,150
-        ,2,150,150
+        npi,episodes,cost_per_episode,national_cost_per_episode,is_estimated
+        a,1,75,150,true
+        b,1,300,150,false
+        ,2,150,150,true
 
   - name: half_a_cent_rounds_up
     description: Over two episodes these are 302.225 and 1.005, which a double cannot hold exactly.
@@ -145,16 +145,11 @@ unit_tests:
       - input: ref('int_assigned_services')
         format: csv
         rows: |
-          episode_id,claim_id,line_number
-          a,x,1
-          a,x,2
-          b,y,1
-          c,z,1
-      - input: ref('int_unpriced_lines')
-        format: csv
-        rows: |
-          claim_id,line_number
-          x,1
+          episode_id,claim_id,line_number,is_estimated
+          a,x,1,true
+          a,x,2,false
+          b,y,1,false
+          c,z,1,false
       - input: ref('mips_episodes')
         format: csv
         rows: |

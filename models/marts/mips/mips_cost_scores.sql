@@ -29,6 +29,7 @@ select
     {{ exact('avg(ratio)') }} as cost_ratio,
     {{ to_places('national_cost', 2) }} as national_cost,
     {{ to_places('avg(ratio) * national_cost', 2) }} as score,
-    uses_example_rules
+    uses_example_rules,
+    count(case when estimated_cost > 0 then 1 end) as estimated_episodes
 from compared
 group by year, tin, npi, measure_id, national_cost, uses_example_rules

@@ -5,12 +5,6 @@ with services as (
 
 ),
 
-unpriced as (
-
-    select * from {{ ref('int_unpriced_lines') }}
-
-),
-
 episodes as (
 
     select * from {{ ref('mips_episodes') }}
@@ -19,9 +13,18 @@ episodes as (
 
 
 select
-    services.*,
+    services.episode_id,
+    services.claim_id,
+    services.line_number,
+    services.service_date,
+    services.category,
+    services.code,
+    services.diagnosis,
+    services.basis,
+    services.rule_id,
+    services.theme,
+    services.amount,
     episodes.uses_example_rules,
-    unpriced.claim_id is not null as is_estimated
+    services.is_estimated
 from services
 inner join episodes on services.episode_id = episodes.episode_id
-left join unpriced on services.claim_id = unpriced.claim_id and services.line_number = unpriced.line_number

@@ -36,7 +36,8 @@ select
         when expected.is_outlier then 'outlier'
         when not coalesce(expected.expected_cost > 0, false) then 'no_expected_cost'
     end as reason,
-    measures.uses_example_rules
+    measures.uses_example_rules,
+    episodes.estimated_cost
 from episodes
 inner join measures on episodes.measure_id = measures.measure_id
 left join expected on episodes.episode_id = expected.episode_id

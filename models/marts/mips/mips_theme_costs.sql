@@ -35,7 +35,8 @@ themes as (
         counted.all_episodes,
         counted.uses_example_rules,
         count(distinct counted.episode_id) as episodes,
-        sum(services.amount) as amount
+        sum(services.amount) as amount,
+        bool_or(services.is_estimated) as is_estimated
     from counted
     inner join services on counted.episode_id = services.episode_id
     group by
@@ -62,5 +63,6 @@ select
     {{ round_half_up(
         'sum(amount) over (partition by measure_id, year, theme, npi is null)', 'all_episodes', 2
     ) }} as national_cost_per_episode,
-    uses_example_rules
+    uses_example_rules,
+    is_estimated
 from themes

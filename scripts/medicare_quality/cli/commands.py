@@ -148,7 +148,7 @@ def _add_readers(commands: "argparse._SubParsersAction[argparse.ArgumentParser]"
     report.set_defaults(command=lambda given: redraw(given.output))
 
     path = commands.add_parser("explain", parents=[stored], help="trace a payment to its rates")
-    path.add_argument("ccn", metavar="CCN")
+    path.add_argument("ccn", metavar="CCN", help="or, for MIPS, a TIN or an NPI")
     path.add_argument("--measure", metavar="ID", help="show this measure and its attrition")
     path.add_argument("--patient", metavar="ID", help="show this patient's months")
     path.set_defaults(

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.reports import forecast
+from medicare_quality.reports import forecast, mips
 from medicare_quality.reports.assumptions import facility_notes
 from medicare_quality.reports.formats import text_table
 from medicare_quality.reports.results import Results, standard_ccn, stored_results
@@ -105,6 +105,8 @@ def explain(output: Path, ccn: str, measure: str | None, patient: str | None) ->
             sections.append(notes)
         if steps[0] in _PROVIDER and (notes := forecast.notes(results, filters["ccn"])):
             sections.append(notes)
+        if not sections and not patient:
+            sections = mips.explanation(results, ccn, given["measure_id"])
     if not sections:
         asked = " and ".join(name.removesuffix("_id").replace("ccn", "CCN") for name in filters)
         raise InputError(f"{output}: has no results for this {asked}.")

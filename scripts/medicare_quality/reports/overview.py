@@ -31,6 +31,7 @@ _LISTED = {
     "group": (
         ("Episodes", "mips_cost_scores", "episodes"),
         ("Cost score", "mips_cost_scores", "score"),
+        ("Points", "mips_cost_points", "points"),
     ),
 }
 _DISTRIBUTIONS = (
@@ -86,9 +87,11 @@ def _listing(kind: str, providers: list[Provider]) -> dict[str, Any]:
             mark = ", estimated" if is_estimate else ", provisional" if is_provisional else ""
             headings.append(f"{heading} ({period[0]}{mark})")
             columns.append([None if value is None else round(float(value), 4) for value in values])
-    if kind == "group":
+    if headings and headings[0].startswith("Episodes"):
         small = [is_small(count) for count in columns[0]]
-        columns = [[None if hide else v for hide, v in zip(small, c, strict=True)] for c in columns]
+        columns[:2] = [
+            [None if h else v for h, v in zip(small, c, strict=True)] for c in columns[:2]
+        ]
     return {
         "headings": headings,
         "rows": [

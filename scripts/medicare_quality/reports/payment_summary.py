@@ -27,6 +27,7 @@ _FIGURES = {
     "star_ratings": "stars",
     "esrd_measure_rates": "rate",
     "mips_cost_scores": "score",
+    "mips_cost_points": "points",
 }
 
 

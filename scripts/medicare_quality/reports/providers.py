@@ -22,7 +22,7 @@ _KINDS = {
         "hospital_impacts vbp_domain_scores vbp_measure_scores vbp_next_points hrrp_conditions "
         "hac_measure_scores",
     ),
-    "group": ("tin", "mips_cost_scores", "mips_theme_costs"),
+    "group": ("tin", "mips_cost_scores mips_cost_points", "mips_theme_costs"),
 }
 
 

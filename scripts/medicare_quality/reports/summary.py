@@ -8,7 +8,7 @@ from typing import Protocol
 from medicare_quality.console import counted
 from medicare_quality.engines.duckdb_engine import DuckDatabase
 from medicare_quality.engines.protocols import Database
-from medicare_quality.reports import forecast, payment_summary
+from medicare_quality.reports import forecast, mips, payment_summary
 from medicare_quality.reports.results import Results
 from medicare_quality.warehouse import Connection
 
@@ -43,7 +43,8 @@ def summarize(
         ("vbp_total_scores", payment_summary.vbp),
         ("hrrp_adjustments", payment_summary.hrrp),
         ("hac_total_scores", payment_summary.hac),
-        ("mips_cost_scores", _mips),
+        ("mips_cost_scores", mips.episode_summary),
+        ("mips_cost_points", mips.points_summary),
         ("reconciliation", _reconciliation),
     ):
         if table in tables:
@@ -180,22 +181,6 @@ def _stars(connection: Connection) -> Iterator[str]:
                 if is_small
                 else ""
             )
-        )
-
-
-def _mips(connection: Connection) -> Iterator[str]:
-    query = """
-        select measure_id, year, count(*), count_if(reason is null), bool_or(uses_example_rules)
-        from mips_episodes group by all order by all
-    """
-    rows = connection.execute(query).fetchall()
-    if not rows:
-        yield "MIPS: no episode was triggered. mips_attrition has any lines with a trigger code."
-    for measure, year, episodes, scored, uses_examples in rows:
-        yield (
-            f"MIPS {measure}, {year}: {scored:,} of {counted(episodes, 'episode')} scored, against "
-            "the norm of this input."
-            + (" It uses example rules, not CMS's own." if uses_examples else "")
         )
 
 

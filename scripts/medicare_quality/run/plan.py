@@ -31,7 +31,7 @@ _NEEDS = {
         "hospital_results or one of CMS's readmission files",
     ),
     "hac": (("hospital_results", "published_hac"), "hospital_results or CMS's HAC file"),
-    "mips": (("carrier_claims",), "carrier claims"),
+    "mips": (("carrier_claims", "mips_feedback"), "carrier claims or mips_feedback"),
 }
 PROGRAMS = tuple(_NEEDS)
 # The model that waits for each part's fit.
@@ -124,6 +124,8 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
             parts.add("ratios")
         elif has_any(_HISTORIES):
             left_out["the standardized ratios"] = "they need patients"
+    if "mips" in parts and "carrier_claims" not in contents:
+        parts = parts - {"mips"} | {"mips_points"}
     if "hospital_payments" in contents and "hac" in parts:
         # HAC's penalty falls on payments as the other two programs leave them.
         parts |= {"vbp", "hrrp", "hospital_impacts"}

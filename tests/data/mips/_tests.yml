@@ -22,3 +22,13 @@ data_tests:
     config: {severity: warn}
   - name: every_trigger_line_is_accounted_for
     description: The lines in mips_attrition do not add up to the lines that have a trigger code.
+  - name: benchmarks_have_ten_falling_ranges
+    description: >
+      A year's benchmarks need ten rows, for 1 to 10 points, and one case minimum. Since a lower cost earns more, the
+      highest score cannot rise with the points.
+    config: {meta: {column: highest_score}}
+  - name: service_codes_are_defined
+    description: >
+      A rule's service code is no group of service_groups, nor a whole code of its category, so the rule may assign
+      nothing. If it is a CCS category, give its codes in service_groups.
+    config: {severity: warn, meta: {column: service_code}}

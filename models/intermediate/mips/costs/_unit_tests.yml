@@ -609,3 +609,52 @@ unit_tests:
         b,3,33.33
         c,2,460
         e,1,500
+
+  - name: only_a_line_with_no_price_has_an_estimated_amount
+    model: int_services
+    given:
+      - input: ref('int_unpriced_lines')
+        rows: [{claim_id: a, line_number: 1, amount: 900}]
+      - input: ref('int_episode_claims')
+        rows: [{claim_id: a, claim_type: outpatient}, {claim_id: b, claim_type: snf, standardized_amount: 5}]
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,line_number,standardized_amount
+          a,1,0
+          a,2,30
+      - input: ref('stg_claim_diagnoses')
+        rows: []
+      - input: ref('surgical_drgs')
+    expect:
+      format: csv
+      rows: |
+        line_number,amount,is_estimated
+        1,900,true
+        2,30,false
+        0,5,false
+
+  - name: hospitals_in_the_island_territories_are_not_paid_by_line_but_puerto_ricos_are
+    model: int_unpriced_lines
+    given:
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          claim_id,claim_type,ccn,bill_type,paid_amount,is_unpaid
+          guam,outpatient,650001,131,800,false
+          virgin_islands,outpatient,480001,131,700,false
+          puerto_rico,outpatient,400001,131,600,false
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,line_number,standardized_amount
+          guam,1,0
+          virgin_islands,1,0
+          puerto_rico,1,0
+      - input: ref('billing_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,amount
+        guam,800
+        virgin_islands,700

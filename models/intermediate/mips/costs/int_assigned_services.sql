@@ -151,6 +151,7 @@ select
         when 'snf' then 'Skilled nursing'
         else 'Trigger procedure'
     end as theme,
-    cast(coalesce(snf_amount, amount) as decimal(18, 4)) as amount
+    cast(coalesce(snf_amount, amount) as decimal(18, 4)) as amount,
+    is_estimated
 from grounded
 where basis is not null

@@ -40,7 +40,8 @@ lines as (
 
     select
         all_lines.*,
-        coalesce(unpriced.amount, all_lines.standardized_amount) as amount
+        coalesce(unpriced.amount, all_lines.standardized_amount) as amount,
+        unpriced.claim_id is not null as is_estimated
     from all_lines
     left join unpriced on all_lines.claim_id = unpriced.claim_id and all_lines.line_number = unpriced.line_number
     where all_lines.claim_id in (select claims.claim_id from claims)
@@ -93,7 +94,8 @@ select
     coalesce(lines.service_date, claims.from_date) as last_date,
     lines.hcpcs_code as code,
     coalesce(lines.diagnosis_code, principal.code) as diagnosis,
-    case when claims.is_unpaid then 0 else lines.amount end as amount
+    case when claims.is_unpaid then 0 else lines.amount end as amount,
+    lines.is_estimated
 from claims
 inner join lines on claims.claim_id = lines.claim_id
 inner join line_sums on claims.claim_id = line_sums.claim_id
@@ -119,7 +121,8 @@ select
     claims.thru_date as last_date,
     claims.drg as code,
     principal.code as diagnosis,
-    case when claims.is_unpaid then 0 else coalesce(claims.standardized_amount, line_sums.amount) end as amount
+    case when claims.is_unpaid then 0 else coalesce(claims.standardized_amount, line_sums.amount) end as amount,
+    false as is_estimated
 from claims
 left join line_sums on claims.claim_id = line_sums.claim_id
 left join principal on claims.claim_id = principal.claim_id

@@ -1,6 +1,7 @@
 -- Estimated amounts for outpatient lines that Medicare paid only as a whole claim. A claim's standardized amount is
--- shared among its lines if none has one, by their charges or else equally. Critical access hospitals and Maryland's
--- are not paid by line: there the payment serves if need be, and unpriced lines share what priced ones leave.
+-- shared among its lines if none has one, by their charges or else equally. Critical access hospitals, Maryland's
+-- and the small island territories' are not paid by line: there the payment serves if need be, and unpriced lines share
+-- what priced ones leave.
 {{ config(materialized='table') }}
 
 with all_claims as (

@@ -645,3 +645,64 @@ unit_tests:
         b,1,hcpcs,50590,2015-10-01,10
         b,1,place_of_service,22,2015-10-01,10
         b,2,hcpcs,74176,2015-09-30,10
+
+  - name: a_case_mix_code_is_no_hcpcs_code
+    description: A5102 is both a rehabilitation case-mix code and a urinary drainage bottle.
+    model: int_episode_claim_codes
+    given:
+      - input: ref('int_episode_claims')
+        rows: [{claim_id: a}, {claim_id: b}]
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,revenue_code,hcpcs_code
+          a,0024,A5102
+          b,,A5102
+      - input: ref('stg_claim_diagnoses')
+        rows: []
+      - input: ref('stg_claim_procedures')
+        rows: []
+    expect:
+      rows: [{claim_id: b, code: A5102}]
+
+  - name: an_inpatient_claim_for_a_swing_bed_is_a_snfs_and_one_for_part_b_is_outpatient
+    model: int_episode_claims
+    given:
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,ccn,bill_type,admit_date,from_date
+          stay,p,inpatient,010001,111,2016-01-20,2016-02-01
+          swing_bill,p,inpatient,010001,181,2016-01-20,2016-02-01
+          swing_number,p,inpatient,01Z300,,2016-01-20,2016-02-01
+          part_b,p,inpatient,010001,121,2016-01-20,2016-02-01
+      - input: ref('int_trigger_lines')
+        rows: [{patient_id: p}]
+    expect:
+      format: csv
+      rows: |
+        claim_id,claim_type,claim_date
+        stay,inpatient,2016-01-20
+        swing_bill,snf,2016-02-01
+        swing_number,snf,2016-02-01
+        part_b,outpatient,2016-02-01
+
+  - name: only_a_hospitals_bill_has_a_drg_and_000_is_none
+    model: int_episode_claims
+    given:
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,admit_date,thru_date,drg
+          a,p,inpatient,2016-01-01,2016-01-31,669
+          b,p,inpatient,2016-01-01,2016-02-09,000
+          c,p,snf,2016-02-09,2016-02-20,669
+      - input: ref('int_trigger_lines')
+        rows: [{patient_id: p}]
+    expect:
+      format: csv
+      rows: |
+        claim_id,drg
+        a,669
+        b,669
+        c,

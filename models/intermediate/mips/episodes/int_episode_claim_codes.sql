@@ -1,4 +1,5 @@
 -- Every diagnosis, procedure, HCPCS code, MS-DRG and place of service on the episode patients' claims, with its date.
+-- At revenue centers 0022 to 0024 a line holds a case-mix code, which may be spelled like a HCPCS code.
 {{ config(materialized='table') }}
 
 with claims as (
@@ -66,6 +67,9 @@ codes as (
         {{ column }} as code,
         null as icd_version
     from lines
+    {%- if code_type == 'hcpcs' %}
+    where coalesce(revenue_code, '') not in ('0022', '0023', '0024')
+    {%- endif %}
     {%- endfor %}
 
 )

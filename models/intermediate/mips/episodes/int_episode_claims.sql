@@ -1,8 +1,9 @@
 -- The claims of the patients who have a trigger line. An inpatient claim is dated by its admission, and one
--- with no MS-DRG takes the last of its stay.
+-- with no MS-DRG takes the last of its stay. Only a hospital's bill has one: a SNF's may carry any, and 000 is none.
+-- By its type of bill or its CCN, a claim given as inpatient may be Part B's, or a SNF's or swing bed's.
 {{ config(materialized='table') }}
 
-with claims as (
+with all_claims as (
 
     select * from {{ ref('stg_claims') }}
 
@@ -12,26 +13,44 @@ trigger_lines as (
 
     select * from {{ ref('int_trigger_lines') }}
 
+),
+
+
+claims as (
+
+    select
+        *,
+        case
+            when claim_type != 'inpatient' then claim_type
+            when substr(bill_type, 1, 2) in ('12', '13', '14', '22') then 'outpatient'
+            when substr(bill_type, 1, 2) in ('18', '21', '28') or substr(ccn, 3, 1) in ('U', 'W', 'Y', 'Z') then 'snf'
+            else claim_type
+        end as setting,
+        nullif(drg, '000') as own_drg
+    from all_claims
+    where patient_id in (select trigger_lines.patient_id from trigger_lines)
+
 )
 
 
 select
     claim_id,
     patient_id,
-    claim_type,
+    setting as claim_type,
     ccn,
     from_date,
     thru_date,
-    case when claim_type = 'inpatient' then coalesce(admit_date, from_date) else from_date end as claim_date,
+    case when setting = 'inpatient' then coalesce(admit_date, from_date) else from_date end as claim_date,
     coalesce(admit_date, from_date) as admit_date,
     coalesce(discharge_date, thru_date) as discharge_date,
     case
-        when drg is null and claim_type = 'inpatient' and mark is null
-            then first_value(drg) over (
-                partition by patient_id, claim_type, ccn, coalesce(admit_date, from_date), mark
-                order by drg is null asc, thru_date desc, claim_id desc
+        when setting != 'inpatient' then null
+        when own_drg is null and mark is null
+            then first_value(own_drg) over (
+                partition by patient_id, setting, ccn, coalesce(admit_date, from_date), mark
+                order by own_drg is null asc, thru_date desc, claim_id desc
             )
-        else drg
+        else own_drg
     end as drg,
     standardized_amount,
     qualifying_admit_date,
@@ -41,4 +60,3 @@ select
     mark,
     coalesce(mark in ('refused', 'medicare_advantage'), false) as is_unpaid
 from claims
-where patient_id in (select trigger_lines.patient_id from trigger_lines)

@@ -537,10 +537,10 @@ unit_tests:
       - input: ref('int_assigned_services')
         format: csv
         rows: |
-          episode_id,amount
-          a,100
-          a,20.5
-          c,7
+          episode_id,amount,is_estimated
+          a,100,false
+          a,20.5,true
+          c,7,false
       - input: ref('int_episode_exclusions')
         format: csv
         rows: |
@@ -562,11 +562,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        episode_id,age,observed_cost,reason
-        a,65,120.5,
-        b,66,0,
-        c,66,7,input_missing
-        d,66,0,other_primary_payer
+        episode_id,age,observed_cost,estimated_cost,reason
+        a,65,120.5,20.5,
+        b,66,0,0,
+        c,66,7,0,input_missing
+        d,66,0,0,other_primary_payer
 
   - name: the_episode_fingerprint_covers_the_costs_and_terms_of_included_episodes_only
     description: >

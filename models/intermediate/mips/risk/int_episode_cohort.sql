@@ -36,7 +36,8 @@ costs as (
 
     select
         episode_id,
-        sum(amount) as observed_cost
+        sum(amount) as observed_cost,
+        sum(case when is_estimated then amount end) as estimated_cost
     from services
     group by episode_id
 
@@ -64,6 +65,7 @@ select
     patients.sex,
     {{ completed_years('patients.birth_date', 'episodes.trigger_date') }} as age,
     cast(coalesce(costs.observed_cost, 0) as decimal(18, 4)) as observed_cost,
+    cast(coalesce(costs.estimated_cost, 0) as decimal(18, 4)) as estimated_cost,
     coalesce(first_exclusions.reason, case when uncovered.month is not null then 'input_missing' end) as reason
 from episodes
 left join patients on episodes.patient_id = patients.patient_id
