@@ -27,6 +27,17 @@ rules as (
 
 ),
 
+{% if computes('mips') %}
+absent as (
+
+    select
+        bool_or(input_name = 'inpatient claims') as has_no_inpatient,
+        bool_or(input_name = 'outpatient claims') as has_no_outpatient
+    from {{ ref('int_episode_input_gaps') }}
+    where not is_withheld
+
+),
+{% endif %}
 
 all_scores as (
 
@@ -60,13 +71,7 @@ all_scores as (
             case when absent.has_no_outpatient then 'no outpatient claims' end
         ) as rests_on
     from {{ ref('mips_cost_scores') }} as scores
-    cross join (
-        select
-            bool_or(input_name = 'inpatient claims') as has_no_inpatient,
-            bool_or(input_name = 'outpatient claims') as has_no_outpatient
-        from {{ ref('int_episode_input_gaps') }}
-        where not is_withheld
-    ) as absent
+    cross join absent
     {%- endif %}
 
 ),
