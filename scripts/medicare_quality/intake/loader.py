@@ -13,7 +13,7 @@ from medicare_quality.console import counted, progress
 from medicare_quality.errors import InputError
 from medicare_quality.findings import Finding, raise_errors
 from medicare_quality.intake import claim_layouts, in_place, layout_models, published, text_files
-from medicare_quality.intake.cms import downloads
+from medicare_quality.intake.cms import downloads, report_tables
 from medicare_quality.intake.cms.datasets import path_of
 from medicare_quality.intake.cms.headers import known_columns, known_terms
 from medicare_quality.intake.column_map import is_column_map, read_column_maps
@@ -46,6 +46,7 @@ class Intake:
     passed_over: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     own_qip_years: set[int] = field(default_factory=set)
+    layouts: set[str] = field(default_factory=set)
     # The tables that are views of the user's files.
     in_place: list[str] = field(default_factory=list)
 
@@ -94,9 +95,12 @@ def load_inputs(
         for path in (path for path in paths if path not in maps):
             with intake.noting_errors(str(path)):
                 identified = context.identify(path, paths[path])
-                if path in inputs and not any(found.table for found in identified):
+                if path in inputs and not any(
+                    found.table or found.findings for found in identified
+                ):
                     useless.append(path)
-                files += identified
+                intake.findings += [note for found in identified for note in found.findings]
+                files += [found for found in identified if found.table or not found.findings]
         if not any(found.published for found in files):
             files = [found for found in files if found.path not in useless]
             for path in useless:
@@ -105,6 +109,7 @@ def load_inputs(
         files, passed = among_downloads(files, mapping)
         _read_all(context, files, intake, may_stay)
         _settle_downloads(connection, files, year, project, intake)
+        _read_report_sheets(context, files, year, intake)
         _note_passed_over(passed, intake)
         for table in mapping.tables.values():
             _finish_table(connection, f"{INPUT_SCHEMA}.{table.name}", table, intake)
@@ -139,7 +144,7 @@ def _read_all(context: Recogniser, files: Sequence[Found], intake: Intake, may_s
             _read_table(context, files, table, relation, intake)
 
     if layouts:
-        parts = context.parts.values()
+        parts, intake.layouts = context.parts.values(), layouts
         with layout_models.mapped(connection, parts, layouts, context.scratch) as findings:
             for part in parts:
                 _read_table(context, files, part, layout_models.relation_of(part.name), intake)
@@ -152,6 +157,9 @@ def _link_table(
     """Whether the table could be left in its files. Reading them finds and names any fault."""
     own = [found for found in files if found.table == table.name]
     unused = []
+    # A report's sheets are added to its tables later, which a view could not take.
+    if table.name.startswith(published.REPORT):
+        return False
     if not any(found.published or found.source.path != found.path for found in own):
         with suppress(InputError, duckdb.Error):
             unused = in_place.link(context.connection, [f.source for f in own], table, relation)
@@ -172,7 +180,7 @@ def _read_table(
     context: Recogniser, files: Sequence[Found], table: Table, relation: str, intake: Intake
 ) -> None:
     own = [found for found in files if found.table == table.name]
-    for found in own:
+    for found in (found for found in own if not found.report_sheet):
         with intake.noting_errors(found.source.name):
             _read_one(context, found, table, relation, intake)
     intake.files += [file_record(path, table.name) for path in sorted({f.path for f in own})]
@@ -188,6 +196,19 @@ def _settle_downloads(
         intake.findings += settled.findings
         intake.notes += settled.notes
         intake.years = settled.years
+
+
+def _read_report_sheets(
+    context: Recogniser, files: Sequence[Found], asked: int | None, intake: Intake
+) -> None:
+    """They take the year of their report, so they wait until that is settled."""
+    dated = (found.source for found in files if found.source.name in intake.years)
+    settled = {source: intake.years[source.name]["year"] for source in dated}
+    for source, sheet in ((f.source, f.report_sheet) for f in files if f.report_sheet):
+        with intake.noting_errors(source.name):
+            reading = report_tables.SheetReading(context.connection, source, sheet, context.scratch)
+            year = report_tables.year_of(source, sheet, settled, asked)
+            intake.findings += reading.read(year, context.terms)
 
 
 def _note_passed_over(passed: Sequence[Found], intake: Intake) -> None:
