@@ -84,6 +84,7 @@ models:
         hrrp: {+tags: [hrrp]}
         hac: {+tags: [hac]}
         impacts: {+tags: [hospital_impacts]}
+        payments: {+tags: [payment_estimates, vbp, hrrp, hac]}
       mips: {+tags: [mips]}
       # `across` is no part, so these are on with whichever parts are chosen.
       across:

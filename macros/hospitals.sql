@@ -18,3 +18,15 @@
 {% macro is_critical_access_hospital(ccn) -%}
     {{ ccn_between(ccn, '1300', '1399') }}
 {%- endmacro %}
+
+
+{# A hospital is in the state given, or else in the one that its CCN starts with. #}
+{% macro excluded_place(ccn, state='cast(null as string)') -%}
+    case
+        when {{ state }} = 'MD' then 'maryland'
+        when {{ state }} = 'PR' then 'puerto_rico'
+        when {{ state }} is not null then null
+        when substr({{ ccn }}, 1, 2) in ('21', '80') then 'maryland'
+        when substr({{ ccn }}, 1, 2) in ('40', '84') then 'puerto_rico'
+    end
+{%- endmacro %}

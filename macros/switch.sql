@@ -6,7 +6,7 @@
 {% macro all_parts() -%}
     {{ return([
         'facility_list', 'measures', 'ratios', 'qip', 'forecast', 'stars', 'vbp', 'hrrp', 'hac',
-        'hospital_impacts', 'mips'
+        'hospital_impacts', 'payment_estimates', 'mips'
     ]) }}
 {%- endmacro %}
 
@@ -24,11 +24,12 @@
         {%- for part in served + programs if part != 'dfc' and var('compute_' ~ part, true) -%}
             {%- do parts.append(part) -%}
         {%- endfor -%}
-        {%- set parts = parts + ([] if hospitals | reject('in', parts) | list else ['hospital_impacts']) -%}
+        {%- set parts = parts + (['hospital_impacts'] if hospitals | select('in', parts) | list else []) -%}
         {%- set parts = parts + (['forecast'] if 'qip' in parts else []) -%}
     {%- else -%}
         {%- do medicare_quality.list_var('parts', medicare_quality.all_parts()) -%}
-        {%- set parts = parts + (hospitals if 'hospital_impacts' in parts else []) -%}
+        {%- set needs_all = 'hac' in parts or not hospitals | select('in', parts) | list -%}
+        {%- set parts = parts + (hospitals if 'hospital_impacts' in parts and needs_all else []) -%}
         {%- set parts = parts + (['qip'] if 'forecast' in parts else []) -%}
     {%- endif -%}
     {%- if var('input_schema', '') == '' -%}

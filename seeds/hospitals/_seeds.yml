@@ -54,3 +54,21 @@ seeds:
     description: Each year's HAC cut-off. An inferred one is about the highest total that had no penalty.
     config:
       column_types: {cutoff: double}
+  - name: ipps_rates
+    description: >
+      The operating standardized amounts of the IPPS final rules. Table 1A is for a wage index over 1, and 1B for the
+      rest. An inferred 1B row is the 1A total at a labor share of 62%.
+    config:
+      column_types: {labor: "decimal(9, 2)", nonlabor: "decimal(9, 2)"}
+  - name: vbp_estimate_limits
+    description: >
+      When estimated payments may give a slope: the least share of the scored hospitals that have payments, and of the
+      impact file's hospitals that are scored. The project chose both.
+    config:
+      column_types: {min_priced_share: "decimal(4, 3)", min_listed_share: "decimal(4, 3)"}
+  - name: hrrp_effect_variances
+    description: >
+      Each condition's median expected readmission rate, and the variance of its hospital effects in log odds. Both
+      were fitted to that year's public hospital file.
+    config:
+      column_types: {expected_rate: "decimal(9, 6)", effect_variance: "decimal(9, 6)"}

@@ -2,6 +2,7 @@
 
 import pytest
 
+from medicare_quality.intake.cms import impact
 from medicare_quality.intake.cms.headers import known_columns, known_terms, read_headers
 from support.releases import api_name
 from support.runs import ROOT
@@ -62,3 +63,18 @@ def test_two_names_that_the_api_cuts_alike_follow_the_order_of_another_measures(
     found, _ = read("vbp", *other, f"{cut}_0000", f"{cut}_1111")
     assert found[f"{cut}_0000"] == "hcahps_environment achievement_threshold"
     assert found[f"{cut}_1111"] == "hcahps_environment achievement_points"
+
+
+@pytest.mark.parametrize(
+    ("index", "year", "grouper"),
+    [("FY 2027 Wage Index", 2027, 44), ("FY2026 wage index", 2026, 43), ("Wage Index", 2027, 44)],
+)
+def test_an_impact_file_is_read_under_its_years_grouper(index, year, grouper):
+    grouped = [f"{name}{n}" for n in (44, 43) for name in ("IME_CASETA", "CASETA", "TACMIV")]
+    found, cells = impact.of_its_year([index, *grouped])
+    assert found == year
+    assert read("impact", *cells)[0] == {
+        index: "wage_index",
+        f"CASETA{grouper}": "cases",
+        f"TACMIV{grouper}": "case_mix",
+    }

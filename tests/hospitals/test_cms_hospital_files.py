@@ -7,6 +7,7 @@ import pytest
 
 from support.releases import write_reply
 from support.runs import public_files, succeed_without_pages
+from support.targets import just_reach_their_goals
 
 pytestmark = pytest.mark.slow
 
@@ -79,6 +80,18 @@ def test_hrrp_factors_and_peer_medians(output):
     assert agreement(output, 2025, "peer_median%", "stage", 30) == 1
     query = "select adjustment_factor from hrrp_adjustments where fiscal_year = 2023"
     assert output.value(query) == Decimal("0.9956")
+
+
+def test_the_impact_files_base_payments(output):
+    """4,257.85 x 1.838 x (4,245.76 x 0.8702 + 2,602.24), and for Alaska
+    5,209.96 x 2.286 x (4,519.68 x 1.1315 + 2,328.32 x 1.28)."""
+    query = "select round(base_operating_payments) from hospital_payment_estimates order by ccn"
+    assert output.rows(query) == [(49_279_091,), (96_402_472,)]
+
+
+def test_each_target_just_reaches_its_goal(output):
+    checked = just_reach_their_goals(output, 15)
+    assert min(checked[kind] for kind in ("total", "ratio", "rate", "z", "points")) >= 60
 
 
 def test_every_difference_has_a_cause(output):

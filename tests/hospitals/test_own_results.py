@@ -1,11 +1,13 @@
-"""A made-up nation in FY2019, and one hospital with the national figures given in FY2020."""
+"""A made-up nation and its impact file, and one hospital with the national figures given."""
 
 import random
 from decimal import Decimal
+from zipfile import ZipFile
 
 import pytest
 
-from support.runs import succeed, write_table
+from support.runs import command, succeed, write_table
+from support.targets import just_reach_their_goals
 
 CONDITIONS = ("readm_hf", "readm_ami", "readm_copd")
 ALONE = "330001"
@@ -39,6 +41,27 @@ def nation():
     return results, payments
 
 
+def other_years():
+    """HAC by deciles and by z-scores, and VBP in a year with no slope and no payments."""
+    draw = random.Random(7).uniform
+    for ccn in (f"14{number:04}" for number in range(400)):
+        for name in ("psi_90", "clabsi", "cauti", "ssi_colon", "ssi_hysterectomy"):
+            yield from (result(ccn, year, "hac", name, draw(0, 2)) for year in (2016, 2019))
+        rates = {"mort_30_hf": draw(86, 92), "mort_30_pn": draw(82, 90), "mspb": draw(0.8, 1.2)}
+        rates |= {"cdi": draw(0, 1), "mrsa": draw(0, 1)}
+        yield from (result(ccn, 2024, "vbp", *item) for item in rates.items())
+
+
+def write_impact_files(path):
+    """The final rule's file, and its correction with 100 cases and one more for each hospital."""
+    header = "Provider Number\tFY 2027 Wage Index\tCASETA43\tTACMIV43\tCASETA44\tTACMIV44\tTCHOP"
+    with ZipFile(path, "w") as archive:
+        for name, title, first in (("a", "Correction Notice", 100), ("b", "Final Rule", 900)):
+            rows = [f"14{n:04}\t1\t5\t5\t{first + n}\t2\t0.25" for n in range(400)]
+            rows += [f"{ALONE}\t1\t5\t5\t9\t2\t", "10001\t1\t5\t5\t9\t2\t"]
+            archive.writestr(f"{name}.txt", "\n".join([f"Impact File - {title}", header, *rows]))
+
+
 @pytest.fixture(scope="module")
 def output(tmp_path_factory):
     folder = tmp_path_factory.mktemp("hospitals")
@@ -48,6 +71,7 @@ def output(tmp_path_factory):
     results += [
         result(ALONE, 2020, "hrrp", "readm_hf", 1.12, payment_ratio=0.05),
         result(ALONE, 2020, "hac", "cdi", 1.5),
+        *other_years(),
     ]
     payments.append(
         {
@@ -70,13 +94,17 @@ def output(tmp_path_factory):
     write_table(folder / "in", "hospital_results", results)
     write_table(folder / "in", "hospital_payments", payments)
     write_table(folder / "in", "hospital_constants", [{"fiscal_year": 2020} | c for c in constants])
+    write_impact_files(folder / "in" / "impact.zip")
     return succeed(folder / "out", "run", folder / "in")
 
 
-def test_vbp_pays_out_exactly_its_pool(output):
+@pytest.mark.parametrize(("year", "source"), [(2019, "derived"), (2024, "estimated")])
+def test_vbp_pays_out_exactly_its_pool(output, year, source):
     net, winners, losers = output.row(
         "select sum(annual_impact), count_if(annual_impact > 0), count_if(annual_impact < 0) "
-        "from vbp_total_scores where fiscal_year = 2019"
+        "from vbp_total_scores where fiscal_year = ? and slope_source = ?",
+        year,
+        source,
     )
     assert winners + losers == 400
     assert min(winners, losers) > 100
@@ -107,3 +135,37 @@ def test_one_hospital_is_scored_from_the_national_figures(output):
         "where ccn = ?",
         ALONE,
     ) == (100_000, -48_000, -130_520, -78_520)
+
+
+def test_the_corrected_impact_file_is_priced_under_its_years_grouper(output):
+    """100 cases x 2 x 6,848, and a quarter more for teaching."""
+    assert output.row(
+        """select base_operating_payments, total_payments, estimate_year, is_estimate
+        from hospital_impacts where ccn = '140000' and fiscal_year = 2024"""
+    ) == (1_369_600, 1_712_000, 2027, True)
+    assert output.value("select min(ccn) from hospital_payment_estimates") == "010001"
+
+
+def test_an_estimate_is_marked_wherever_it_shows(output):
+    stored = ("140000", "--output", output.folder)
+    trial = command("what-if", *stored, "--set", "vbp_total=50").stdout
+    page = (output.folder / "reports/hospital/140000.html").read_text()
+    assert "FY2027's, estimated" in output.summary
+    assert "all, estimated" in trial
+    for text in (trial, command("explain", *stored).stdout, page):
+        assert "are estimates of FY2027's" in text
+    assert not output.value("select is_estimate from hospital_impacts where ccn = ?", ALONE)
+
+
+def test_each_target_just_reaches_its_goal(output):
+    checked = just_reach_their_goals(output, 30)
+    assert min(checked[kind] for kind in ("total", "ratio", "rate", "z", "points")) >= 30
+
+
+def test_a_shared_measure_moves_both_programs_and_the_combined_impact(output):
+    """At 3, VBP's safety falls to 0 and the total to 33.3, which breaks even. HAC then takes 1% of
+    12,952,000, and HRRP its 48,000."""
+    done = command("what-if", ALONE, "--set", "cdi=3", "--output", output.folder)
+    lines = [line.split() for line in done.stdout.splitlines()]
+    assert ["2020", "cdi", "z_score", "1", "2"] in lines
+    assert ["2020", "all", "combined_impact", "-78,520", "-177,520"] in lines

@@ -218,6 +218,8 @@ def year(text: str) -> int:
 
 
 def setting(text: str) -> tuple[str, Decimal]:
-    check = _matching(r"\w+=(\d{1,9}\.?\d*|\.\d+)%?", "a measure and its rate, such as fistula=68")
+    # Only a z-score can be negative.
+    pattern = r"(\w+=|\w+_(?i:z|z_score)=-)(\d{1,9}\.?\d*|\.\d+)%?"
+    check = _matching(pattern, "a measure and its rate, such as fistula=68")
     measure, value = check(text).split("=")
     return measure.lower(), Decimal(value.rstrip("%"))

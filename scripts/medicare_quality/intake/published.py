@@ -8,6 +8,7 @@ from pathlib import Path
 from medicare_quality.errors import InputError, located
 from medicare_quality.intake import values
 from medicare_quality.intake.cells import read_header
+from medicare_quality.intake.cms import impact
 from medicare_quality.intake.cms.headers import (
     STATED_YEAR,
     THE_FILES_MEASURE,
@@ -69,10 +70,13 @@ def recognise(
     header = read_header(connection, source, [column.header for column in known])
     names = [plain_name(cell) for cell in header.cells]
     year = next((int(match[1]) for name in names if (match := STATED_YEAR.match(name))), None)
+    cells, kinds = list(header.cells), {column.kind for column in known} - {impact.KIND}
+    if own := impact.of_its_year(cells):
+        (year, cells), kinds = own, {impact.KIND}
     readings = []
-    for kind in sorted({column.kind for column in known}, reverse=True):
+    for kind in sorted(kinds, reverse=True):
         columns, unclear = read_headers(
-            header.cells,
+            cells,
             [column for column in known if column.kind == kind],
             [term for term in terms if term.kind == kind],
         )
@@ -83,7 +87,7 @@ def recognise(
 
 def _is_of_kind(kind: str, fields: set[str], headers: Sequence[str]) -> bool:
     """A table of states has a facility file's measures, but neither numbers nor names."""
-    if fields.isdisjoint(_RESULT_FIELDS):
+    if kind != impact.KIND and fields.isdisjoint(_RESULT_FIELDS):
         return False
     if kind in _KINDS_WITHOUT_A_CCN:
         return "state" not in headers

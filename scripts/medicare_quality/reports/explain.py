@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.reports import forecast
+from medicare_quality.reports import forecast, hospital_dollars
 from medicare_quality.reports.assumptions import facility_notes
 from medicare_quality.reports.formats import text_table
 from medicare_quality.reports.results import Results, standard_ccn, stored_results
@@ -33,16 +33,34 @@ _PROVIDER = (
     (
         "Hospital dollars",
         "hospital_impacts",
-        "fiscal_year vbp_impact hrrp_impact hac_impact is_estimate",
+        "fiscal_year vbp_impact hrrp_impact hac_impact is_estimate combined_impact known_impact "
+        "base_operating_payments total_payments estimate_year",
+    ),
+    (
+        "Payments estimated from the impact file",
+        "hospital_payment_estimates",
+        "fiscal_year base_operating_payments total_payments cases case_mix wage_index "
+        "cost_of_living payment_update assumed reason",
     ),
     (
         "VBP",
         "vbp_total_scores",
         "fiscal_year adjustment_factor total_performance_score slope_source reason",
     ),
+    (
+        "VBP breaks even at",
+        "vbp_break_even",
+        "fiscal_year break_even_total points_needed dollars_per_point slope_source "
+        "is_impact_estimate",
+    ),
     ("VBP domains", "vbp_domain_scores", "fiscal_year domain score weight score_basis"),
     ("HRRP", "hrrp_adjustments", "fiscal_year adjustment_factor neutrality_modifier reason"),
-    ("HAC", "hac_total_scores", "fiscal_year is_penalized total_hac_score cutoff reason"),
+    (
+        "HAC",
+        "hac_total_scores",
+        "fiscal_year is_penalized total_hac_score cutoff reason margin dollars_at_stake "
+        "is_impact_estimate",
+    ),
 )
 _MEASURES = (
     (
@@ -78,7 +96,18 @@ _MEASURES = (
         "fiscal_year measure_id excess_share excess_ratio comparison_ratio payment_ratio "
         "is_estimate reason",
     ),
+    (
+        "What ends each condition's penalty, with about how many fewer readmissions",
+        "hrrp_targets",
+        "fiscal_year measure_id target_ratio fewer_readmissions target_factor dollars_saved "
+        "is_estimate is_impact_estimate",
+    ),
     ("HAC measures", "hac_measure_scores", "fiscal_year measure_id z_score points rate reason"),
+    (
+        "What takes each HAC measure across the cut-off",
+        "hac_targets",
+        "fiscal_year measure_id is_penalized target_z_score target_points target_rate reason",
+    ),
 )
 _ATTRITION = (
     ("Patient-months", "esrd_attrition", "year program status reason patient_months description"),
@@ -105,6 +134,8 @@ def explain(output: Path, ccn: str, measure: str | None, patient: str | None) ->
             sections.append(notes)
         if steps[0] in _PROVIDER and (notes := forecast.notes(results, filters["ccn"])):
             sections.append(notes)
+        if sections and not patient and (lines := hospital_dollars.notes(results, filters["ccn"])):
+            sections.append("\n".join(lines))
     if not sections:
         asked = " and ".join(name.removesuffix("_id").replace("ccn", "CCN") for name in filters)
         raise InputError(f"{output}: has no results for this {asked}.")

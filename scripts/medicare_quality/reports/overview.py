@@ -27,6 +27,7 @@ _LISTED = {
         ("HRRP factor", "hrrp_adjustments", "adjustment_factor"),
         ("HAC total", "hac_total_scores", "total_hac_score"),
         ("Net dollars", "hospital_impacts", "combined_impact"),
+        ("Base payments", "hospital_payment_estimates", "base_operating_payments"),
     ),
     "group": (
         ("Episodes", "mips_cost_scores", "episodes"),

@@ -131,18 +131,19 @@ def _hospitals(
         select fiscal_year, count(*), count({_FIGURES[table]}), count(*) filter ({is_cut}),
             count(*) filter (({is_cut}) is not null and coalesce(reason = 'estimated', true)),
             sum(annual_impact), bool_or(reason = 'year_not_scored'),
-            histogram(reason) filter (({is_cut}) is null), {note}
+            histogram(reason) filter (({is_cut}) is null), {note}, bool_or(is_impact_estimate)
         from {table} group by fiscal_year order by fiscal_year
     """
     for row in connection.execute(query).fetchall():
-        year, hospitals, scored, cut, decided, dollars, is_unscored, unknown, remark = row
+        year, hospitals, scored, cut, decided, dollars, is_unscored, unknown, remark = row[:-1]
         line = f"{name} FY{year}: {counted(hospitals, 'hospital')}"
         if is_unscored:
             yield f"{line}. CMS gave no total and changed no payment that year."
             continue
         line += f", {scored:,} with a total score" if name != "HRRP" else ""
         line += f", {cut:,} with a payment cut" if decided else ""
-        line += f", net {round(dollars):+,} dollars" if decided and dollars is not None else ""
+        if decided and dollars is not None:
+            line += f", net {round(dollars):+,} dollars{', estimated' if row[-1] else ''}"
         yield f"{line}."
         for reason, count in sorted((unknown or {}).items()):
             yield f"  The payment of {count:,} is not known without {_UNKNOWN[reason]}."
@@ -154,6 +155,8 @@ def vbp(connection: Connection) -> Iterator[str]:
     note = """max(case
         when total_performance_score is null or slope_source = 'user' then null
         when slope_source = 'derived' then 'The slope is that of this input, national or not.'
+        when slope_source = 'estimated' then 'The slope, and so each factor, is an estimate: it '
+            || 'pays out the pool of this input, national or not, on estimated payments.'
         else 'The slope is ' || slope_source || ', and not official.' end)"""
     return _hospitals(connection, "VBP", "vbp_total_scores", "adjustment_factor < 1", note)
 

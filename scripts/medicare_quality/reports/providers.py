@@ -20,7 +20,7 @@ _KINDS = {
         "ccn",
         "vbp_total_scores hrrp_adjustments hac_total_scores",
         "hospital_impacts vbp_domain_scores vbp_measure_scores vbp_next_points hrrp_conditions "
-        "hac_measure_scores",
+        "hac_measure_scores hospital_payment_estimates vbp_break_even hrrp_targets hac_targets",
     ),
     "group": ("tin", "mips_cost_scores", "mips_theme_costs"),
 }
@@ -59,6 +59,10 @@ def read_providers(results: Results) -> dict[str, list[Provider]]:
                 if row[key] not in found:
                     found[row[key]] = _provider(kind, row[key], known.get(row[key], {}))
                 found[row[key]].rows[table].append(row)
+        if kind == "hospital" and not found:
+            # An impact file alone gives pages. Beside results, it only adds to theirs.
+            priced = (row[key] for row in results.rows("hospital_payment_estimates"))
+            found = {ccn: _provider(kind, ccn, known.get(ccn, {})) for ccn in priced}
         for table in other_tables.split():
             _add(found, table, key, results.rows(table))
         if kind == "facility":

@@ -8,7 +8,7 @@ from typing import Protocol
 from medicare_quality.console import counted
 from medicare_quality.engines.duckdb_engine import DuckDatabase
 from medicare_quality.engines.protocols import Database
-from medicare_quality.reports import forecast, payment_summary
+from medicare_quality.reports import forecast, hospital_dollars, payment_summary
 from medicare_quality.reports.results import Results
 from medicare_quality.warehouse import Connection
 
@@ -40,9 +40,11 @@ def summarize(
         ("qip_total_scores", payment_summary.qip),
         ("qip_forecasts", forecast.summary),
         ("star_ratings", _stars),
+        ("hospital_payment_estimates", hospital_dollars.estimates),
         ("vbp_total_scores", payment_summary.vbp),
         ("hrrp_adjustments", payment_summary.hrrp),
         ("hac_total_scores", payment_summary.hac),
+        ("hospital_impacts", hospital_dollars.impacts),
         ("mips_cost_scores", _mips),
         ("reconciliation", _reconciliation),
     ):

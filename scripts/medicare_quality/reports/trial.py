@@ -4,7 +4,8 @@ It is held in memory under the warehouse's own name, so each model's SQL runs ex
 compiled it. The stored warehouse is attached beside it, read-only.
 """
 
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Collection, Sequence
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -50,10 +51,18 @@ class Trial:
                 f"as from {_relation(table, schema, 'stored')}"
             )
         self._followers -= copied
+        self._amendments = defaultdict[str, list[tuple[str, Sequence[object]]]](list)
+
+    def amend(self, table: str, clauses: str, parameters: Sequence[object]) -> None:
+        """Update a table at `rebuild`, before any model reads it. `clauses` follow the word set."""
+        self._amendments[_relation(table)].append((clauses, parameters))
 
     def rebuild(self) -> set[str]:
         """Run each model that follows from the changed table. Returns their names."""
-        for name in filter(self._followers.__contains__, self._order):
-            self.connection.execute(f"drop view {name}")
-            self.connection.execute(f"create table {name} as (\n{self._models[name]}\n)")
+        for name in self._order:
+            if name in self._followers:
+                self.connection.execute(f"drop view {name}")
+                self.connection.execute(f"create table {name} as (\n{self._models[name]}\n)")
+            for clauses, parameters in self._amendments[name]:
+                self.connection.execute(f"update {name} set {clauses}", parameters)
         return {self._stored[name][0] for name in self._followers}

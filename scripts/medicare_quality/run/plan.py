@@ -124,7 +124,9 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
             parts.add("ratios")
         elif has_any(_HISTORIES):
             left_out["the standardized ratios"] = "they need patients"
-    if "hospital_payments" in contents and "hac" in parts:
+    if "published_impact" in contents and not requested:
+        parts.add("payment_estimates")
+    if has_any(("hospital_payments", "published_impact")) and parts & {"vbp", "hrrp", "hac"}:
         # HAC's penalty falls on payments as the other two programs leave them.
-        parts |= {"vbp", "hrrp", "hospital_impacts"}
+        parts |= {"hospital_impacts", *(("vbp", "hrrp") if "hac" in parts else ())}
     return Plan(programs, left_out, frozenset(parts))

@@ -91,6 +91,8 @@ unit_tests:
         rows: []
       - input: ref('stg_hospitals')
         rows: []
+      - input: ref('hospital_payment_estimates')
+        rows: []
       - input: ref('stg_hospital_payments')
         rows: []
       - input: ref('hospital_exclusions')
@@ -123,6 +125,8 @@ unit_tests:
         rows: []
       - input: ref('stg_hospitals')
         rows: []
+      - input: ref('hospital_payment_estimates')
+        rows: []
       - input: ref('stg_hospital_payments')
         rows: []
       - input: ref('cancer_hospitals')
@@ -152,6 +156,8 @@ unit_tests:
       - input: ref('int_hospital_file_values')
         rows: []
       - input: ref('stg_hospitals')
+        rows: []
+      - input: ref('hospital_payment_estimates')
         rows: []
       - input: ref('stg_hospital_payments')
         rows: []
@@ -297,3 +303,47 @@ unit_tests:
         hac,3,clabsi,,,,,false,true,false,false
         hac,4,clabsi,,,,,false,false,false,false
         hac,5,,,,,YES,false,true,false,false
+
+  - name: own_payments_come_first_column_by_column_and_then_the_nearest_years_estimate
+    model: int_program_hospitals
+    given:
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          vbp,2024,a
+          vbp,2026,a
+          vbp,2027,a
+          vbp,2028,a
+          vbp,2029,a
+          vbp,2027,b
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('stg_hospitals')
+        rows: []
+      - input: ref('hospital_payment_estimates')
+        format: csv
+        rows: |
+          fiscal_year,ccn,base_operating_payments,total_payments
+          2024,a,,
+          2025,a,10,13
+          2027,a,20,26
+      - input: ref('stg_hospital_payments')
+        format: csv
+        rows: |
+          fiscal_year,ccn,base_operating_payments,total_payments
+          2027,a,21,
+          2028,a,,30
+          2029,a,40,
+      - input: ref('cancer_hospitals')
+      - input: ref('hospital_exclusions')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,ccn,base_operating_payments,total_payments,base_estimate_year,total_estimate_year
+        2024,a,10,13,2025,2025
+        2026,a,20,26,2027,2027
+        2027,a,21,26,,2027
+        2028,a,20,30,2027,
+        2029,a,40,40,,2027
+        2027,b,,,,

@@ -44,7 +44,8 @@ results as (
         z_score,
         status,
         points,
-        false as is_from_public_ratios
+        false as is_from_public_ratios,
+        coalesce(expected, case when program = 'hrrp' then {{ exact(divide('predicted', 'rate')) }} end) as expected
     from own
     where coalesce(fiscal_year = {{ year_var('payment_year') }}, true)
 
@@ -67,7 +68,8 @@ results as (
         printed.z_score,
         case when printed.is_not_submitted then 'not_submitted' end as status,
         printed.points,
-        printed.program = 'hrrp' and not printed.has_payment_ratio_column as is_from_public_ratios
+        printed.program = 'hrrp' and not printed.has_payment_ratio_column as is_from_public_ratios,
+        printed.expected
     from printed
     left join printed as infections
         on

@@ -1,6 +1,7 @@
 -- The hospitals in each program and year, their payments, and why any is outside the program.
 -- A CCN starts with 21 or 80 in Maryland and 40 or 84 in Puerto Rico, and ends in 1300 to 1399 for critical access.
 -- The other ranges are long-term care, rehabilitation, children's and psychiatric hospitals.
+-- A payment that the user does not give is the estimate of the nearest year, or of the later of two as near.
 {{ config(materialized='table') }}
 
 with results as (
@@ -24,6 +25,12 @@ hospitals as (
 payments as (
 
     select * from {{ ref('stg_hospital_payments') }}
+
+),
+
+estimates as (
+
+    select * from {{ ref('hospital_payment_estimates') }}
 
 ),
 
@@ -73,12 +80,38 @@ participants as (
 ),
 
 
+nearest_estimates as (
+
+    select
+        participants.program,
+        participants.fiscal_year,
+        participants.ccn,
+        estimates.fiscal_year as estimate_year,
+        estimates.base_operating_payments,
+        estimates.total_payments
+    from participants
+    inner join estimates on participants.ccn = estimates.ccn and estimates.base_operating_payments is not null
+    qualify row_number() over (
+        partition by participants.program, participants.fiscal_year, participants.ccn
+        order by abs(estimates.fiscal_year - participants.fiscal_year) asc, estimates.fiscal_year desc
+    ) = 1
+
+),
+
+
 described as (
 
     select
         participants.*,
-        payments.base_operating_payments,
-        payments.total_payments,
+        coalesce(payments.base_operating_payments, nearest_estimates.base_operating_payments)
+            as base_operating_payments,
+        case
+            when payments.total_payments is not null or nearest_estimates.ccn is null then payments.total_payments
+            else greatest(nearest_estimates.total_payments, payments.base_operating_payments)
+        end as total_payments,
+        case when payments.base_operating_payments is null then nearest_estimates.estimate_year end
+            as base_estimate_year,
+        case when payments.total_payments is null then nearest_estimates.estimate_year end as total_estimate_year,
         payments.period_base_payments,
         coalesce(payments.dual_proportion, printed.dual_proportion) as dual_proportion,
         cast(coalesce(payments.peer_group, printed.peer_group) as integer) as peer_group,
@@ -91,16 +124,17 @@ described as (
                 or {{ ccn_between('participants.ccn', '3300', '3399') }}
                 or {{ ccn_between('participants.ccn', '4000', '4499') }}
                 then 'not_ipps'
-            when coalesce(hospitals.state, printed.state) = 'MD' then 'maryland'
-            when coalesce(hospitals.state, printed.state) = 'PR' then 'puerto_rico'
-            when coalesce(hospitals.state, printed.state) is not null then null
-            when substr(participants.ccn, 1, 2) in ('21', '80') then 'maryland'
-            when substr(participants.ccn, 1, 2) in ('40', '84') then 'puerto_rico'
+            else {{ excluded_place('participants.ccn', 'coalesce(hospitals.state, printed.state)') }}
         end as kind
     from participants
     left join cancer_hospitals on participants.ccn = cancer_hospitals.ccn
     left join hospitals on participants.ccn = hospitals.ccn
     left join payments on participants.ccn = payments.ccn and participants.fiscal_year = payments.fiscal_year
+    left join nearest_estimates
+        on
+            participants.program = nearest_estimates.program
+            and participants.fiscal_year = nearest_estimates.fiscal_year
+            and participants.ccn = nearest_estimates.ccn
     left join printed
         on
             participants.program = printed.program
@@ -121,6 +155,8 @@ select
     described.period_base_payments,
     described.dual_proportion,
     described.peer_group,
-    exclusions.reason
+    exclusions.reason,
+    described.base_estimate_year,
+    described.total_estimate_year
 from described
 left join exclusions on described.program = exclusions.program and described.kind = exclusions.reason

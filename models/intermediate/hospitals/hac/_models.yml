@@ -17,3 +17,9 @@ models:
 
   - name: int_hac_differences
     description: Each figure in CMS's HAC file beside ours.
+
+  - name: int_hac_decile_bounds
+    description: The highest value that earns each number of points in FY2015 to FY2017.
+
+  - name: int_hac_cutoffs
+    description: Each year's cut-off, and the unrounded total above which a hospital is penalized.

@@ -157,6 +157,19 @@ unit_tests:
           hac,2015,2015,50
           hac,2018,2018,50
       - input: ref('hac_deciles')
+      - input: ref('int_hac_decile_bounds')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,points,upper_bound
+          2015,clabsi,1,0
+          2015,clabsi,2,0.138
+          2015,clabsi,3,0.266
+          2015,clabsi,4,0.370
+          2015,clabsi,5,0.456
+          2015,clabsi,6,0.549
+          2015,clabsi,7,0.677
+          2015,clabsi,8,0.856
+          2015,clabsi,9,1.138
     expect:
       format: csv
       rows: |
@@ -244,3 +257,78 @@ unit_tests:
         1,,is_penalized,1,1,true,
         2,,is_penalized,1,0,false,other_cutoff
         3,,is_penalized,1,0,false,
+
+  - name: a_decile_bound_is_the_years_or_else_that_of_a_national_input
+    model: int_hac_decile_bounds
+    given:
+      - input: ref('int_hac_rates')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,rate,is_not_submitted
+          2015,cauti,1,false
+          2015,cauti,3,false
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,rules_year,min_national_hospitals
+          hac,2015,2015,2
+      - input: ref('hac_deciles')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,points,upper_bound
+          2015,cauti,1,0.5
+    expect:
+      format: csv
+      rows: |
+        points,upper_bound
+        1,0.5
+        2,1
+        3,1
+        4,1
+        5,2
+        6,3
+        7,3
+        8,3
+        9,3
+
+  - name: the_cutoff_is_the_75th_percentile_outside_maryland_or_else_the_years
+    model: int_hac_cutoffs
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,reason
+          hac,2019,a,
+          hac,2019,b,
+          hac,2019,c,
+          hac,2019,d,
+          hac,2019,e,
+          hac,2019,m,maryland
+          hac,2020,a,
+      - input: ref('int_hac_totals')
+        format: csv
+        rows: |
+          fiscal_year,ccn,total_hac_score
+          2019,a,1
+          2019,b,2
+          2019,c,3
+          2019,d,4
+          2019,e,5
+          2019,m,9
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_national_hospitals
+          hac,2019,5
+          hac,2020,5
+      - input: ref('stg_hospital_constants')
+        rows: []
+      - input: ref('hac_published_cutoffs')
+      - input: ref('int_hac_withheld_totals')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,cutoff,penalized_above
+        2019,4,4
+        2020,0.3306,0.33065

@@ -159,3 +159,19 @@ unit_tests:
         ,peer_median_1,stage,0.99,0.995,false,
         1,adjustment_factor,end_to_end,0.99,0.99,true,rounded_rates
         2,adjustment_factor,end_to_end,,0.98,false,
+
+  - name: estimated_payments_give_no_modifier
+    model: int_hrrp_modifiers
+    given:
+      - input: ref('int_hrrp_excess')
+        format: csv
+        rows: |
+          fiscal_year,ccn,uses_peers,payment_share,min_national_hospitals,excess_share,older_excess_share,base_operating_payments,base_estimate_year
+          2019,a,true,0.03,1,0.015625,0.0078125,128,
+          2019,b,true,0.03,1,0.01,0.01,100,2027
+          2020,a,true,0.03,1,0.02,0.01,100,2027
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,modifier
+        2019,0.5

@@ -68,5 +68,6 @@ select
         when dual_proportion is not null and hospitals >= min_national_hospitals
             then cast(1 + floor(peer_groups * (position - 1) / hospitals) as integer)
         else cast(group_by_limits as integer)
-    end as peer_group
+    end as peer_group,
+    base_estimate_year
 from ranked

@@ -1,9 +1,20 @@
 -- The neutrality modifier with which the peer method saves what the older method would, both under the cap.
 -- Savings are linear in the modifier once it is known which hospitals are capped, so try capping the worst none,
 -- one, two and so on, and keep the first answer that does not cap the next. Reference Guide, note 7.
+-- Estimated payments play no part.
 with excess as (
 
     select * from {{ ref('int_hrrp_excess') }}
+
+),
+
+
+weighed as (
+
+    select
+        *,
+        coalesce(case when base_estimate_year is null then base_operating_payments end, period_base_payments) as weight
+    from excess
 
 ),
 
@@ -17,14 +28,14 @@ paid as (
         min_national_hospitals,
         cast(excess_share as double) as excess_share,
         cast(least(older_excess_share, payment_share) as double) as older_cut,
-        cast(coalesce(base_operating_payments, period_base_payments) as double) as payments
-    from excess
+        cast(weight as double) as payments
+    from weighed
     where
         uses_peers
         and reason is null
         and not coalesce(is_estimate, false)
         and excess_share is not null
-        and coalesce(base_operating_payments, period_base_payments) is not null
+        and weight is not null
 
 ),
 

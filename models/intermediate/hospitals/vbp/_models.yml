@@ -36,3 +36,6 @@ models:
 
   - name: int_vbp_differences
     description: Each figure in CMS's VBP files beside ours.
+
+  - name: int_vbp_slopes
+    description: Each year's slope of the exchange function, and where it is from.

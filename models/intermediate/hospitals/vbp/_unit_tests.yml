@@ -549,3 +549,111 @@ unit_tests:
         - {stage: total_performance_score, basis: stage, likely_cause: null}
         - {stage: achievement_points, basis: stage, likely_cause: rounded_rates}
         - {stage: measure_score, basis: stage, likely_cause: misprinted_score}
+
+  - name: the_slope_of_a_national_input_pays_the_whole_pool_back_out
+    model: int_vbp_slopes
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,base_operating_payments,base_estimate_year
+          vbp,2019,a,3000000,
+          vbp,2019,b,1000000,
+          vbp,2020,a,3000000,
+      - input: ref('int_vbp_totals')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,total_performance_score
+          computed,2019,a,20
+          computed,2019,b,40
+          computed,2020,a,20
+      - input: ref('int_vbp_incomplete_hospitals')
+        rows: []
+      - input: ref('hospital_national_figures')
+        rows: []
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_national_hospitals
+          vbp,2019,2
+          vbp,2020,2
+      - input: ref('stg_hospital_constants')
+        rows: []
+      - input: ref('hospital_payment_estimates')
+        rows: []
+      - input: ref('vbp_estimate_limits')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,slope,slope_source
+        2019,4,derived
+        2020,,
+
+  - name: estimated_payments_give_a_slope_only_to_a_nation_whose_year_has_none
+    description: >
+      In 2025 a third of the scored hospitals have no payments. In 2027 most of the impact file's are not scored.
+    model: int_vbp_slopes
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,base_operating_payments,base_estimate_year
+          vbp,2019,a,300,2024
+          vbp,2019,b,100,2024
+          vbp,2024,a,300,
+          vbp,2024,b,100,2024
+          vbp,2025,a,300,2024
+          vbp,2025,b,100,2024
+          vbp,2025,c,,
+          vbp,2027,a,300,2027
+          vbp,2027,b,100,2027
+      - input: ref('int_vbp_totals')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,total_performance_score
+          computed,2019,a,20
+          computed,2019,b,40
+          computed,2024,a,20
+          computed,2024,b,40
+          computed,2025,a,20
+          computed,2025,b,40
+          computed,2025,c,40
+          computed,2027,a,20
+          computed,2027,b,40
+      - input: ref('int_vbp_incomplete_hospitals')
+        rows: []
+      - input: ref('hospital_national_figures')
+        format: csv
+        rows: |
+          fiscal_year,name,value,source
+          2019,vbp_slope,3,recalled
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,min_national_hospitals
+          vbp,2019,2
+          vbp,2024,2
+          vbp,2025,2
+          vbp,2027,2
+      - input: ref('stg_hospital_constants')
+        rows: []
+      - input: ref('hospital_payment_estimates')
+        format: csv
+        rows: |
+          fiscal_year,base_operating_payments
+          2024,1
+          2024,1
+          2027,1
+          2027,1
+          2027,1
+          2027,1
+          2027,1
+      - input: ref('vbp_estimate_limits')
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,slope,slope_source
+        2019,3,recalled
+        2024,4,estimated
+        2025,,
+        2027,,

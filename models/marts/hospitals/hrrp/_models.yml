@@ -28,7 +28,13 @@ models:
       - name: is_estimate
         data_type: boolean
         description: >
-          The factor and dollars are estimated from CMS's public hospital file. The reason is then `estimated`.
+          The factor itself is estimated, from CMS's public hospital file. The reason is then `estimated`.
+      - name: is_impact_estimate
+        data_type: boolean
+        description: The dollars rest on an estimate, of the payments or of anything else.
+      - name: estimate_year
+        data_type: integer
+        description: The year of the impact file that the payments were estimated from. Null for your own.
     data_tests:
       - unique_key:
           name: hrrp_adjustments_key_is_unique
@@ -100,3 +106,55 @@ models:
       - name: published_median
         data_type: decimal(20, 6)
         description: The median in CMS's file, if any.
+
+  - name: hrrp_targets
+    description: For each condition that adds to a hospital's penalty, the ratio that ends it and what that is worth.
+    columns:
+      - name: fiscal_year
+        data_type: integer
+        description: The federal fiscal year whose payments are adjusted.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: measure_id
+        data_type: string
+        description: The measure, as in the seed `hospital_measures`.
+      - name: excess_ratio
+        data_type: decimal(20, 6)
+        description: The ratio now.
+      - name: target_ratio
+        data_type: decimal(20, 4)
+        description: The highest ratio, to four places, at which the condition adds nothing.
+      - name: discharges
+        data_type: decimal(20, 6)
+        description: Eligible discharges.
+      - name: fewer_readmissions
+        data_type: integer
+        description: >
+          About how many fewer readmissions, over the whole performance period, give that ratio. It is always an
+          approximation, and allows for the model's shrinkage. Null without the discharges.
+      - name: fewer_predicted_readmissions
+        data_type: decimal(20, 2)
+        description: The fall in predicted readmissions, which does not allow for shrinkage.
+      - name: uses_typical_rate
+        data_type: boolean
+        description: The input has no expected rate, so those counts use the nation's median.
+      - name: adjustment_factor
+        data_type: decimal(6, 4)
+        description: The factor now.
+      - name: target_factor
+        data_type: decimal(6, 4)
+        description: The factor with this condition alone at its target.
+      - name: dollars_saved
+        data_type: decimal(20, 2)
+        description: >
+          HRRP's dollars between the two factors. It is 0 where the cap or the rounding absorbs the change.
+      - name: is_estimate
+        data_type: boolean
+        description: The target and factors are estimated from CMS's public hospital file.
+      - name: is_impact_estimate
+        data_type: boolean
+        description: The dollars rest on an estimate, of the payments or of anything else.
+      - name: estimate_year
+        data_type: integer
+        description: The year of the impact file that the payments were estimated from. Null for your own.

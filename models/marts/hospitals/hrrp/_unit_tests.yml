@@ -174,3 +174,45 @@ unit_tests:
         measure_id,excess_share,reason,is_estimate
         readm_hf,0.004,,true
         readm_pneumonia,0,measure_suppressed,false
+
+  - name: a_conditions_penalty_ends_at_its_median_and_saves_only_what_the_cap_leaves
+    description: >
+      The rate falls from 22% to 20% of 500, and ln(0.22 x 0.8 / (0.2 x 0.78)) / 0.02 is 6.03 more.
+    model: hrrp_targets
+    given:
+      - input: ref('hrrp_conditions')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,discharges,excess_ratio,comparison_ratio,excess_share
+          2026,a,readm_hf,500,1.1,1,0.005
+          2026,a,readm_ami,500,1,1,0
+          2026,capped,readm_hf,,1.1,0.99559,0.005
+      - input: ref('hrrp_adjustments')
+        format: csv
+        rows: |
+          fiscal_year,ccn,neutrality_modifier,adjustment_factor,annual_impact
+          2026,a,0.96,0.9942,-5800
+          2026,capped,0.96,0.97,-30000
+      - input: ref('int_hrrp_excess')
+        format: csv
+        rows: |
+          fiscal_year,ccn,excess_share,payment_share,base_operating_payments
+          2026,a,0.006,0.03,1000000
+          2026,capped,0.04,0.03,1000000
+      - input: ref('int_hospital_results')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,measure_id,expected
+          hrrp,2026,a,readm_hf,20
+      - input: ref('hrrp_effect_variances')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,expected_rate,effect_variance
+          2020,readm_hf,0.3,0.5
+          2025,readm_hf,0.3,0.02
+    expect:
+      format: csv
+      rows: |
+        ccn,measure_id,target_ratio,fewer_predicted_readmissions,fewer_readmissions,target_factor,dollars_saved
+        a,readm_hf,1,10,17,0.9990,4800
+        capped,readm_hf,0.9955,,,0.97,0

@@ -71,9 +71,8 @@ factors as (
     select
         *,
         cast(case
-            when reason is not null or excess_share = 0 then 1
-            when modifier * excess_share > payment_share then 1 - payment_share
-            else {{ round_half_up('1 - modifier * excess_share', 1, 4) }}
+            when reason is not null then 1
+            else {{ hrrp_factor('excess_share', 'modifier', 'payment_share') }}
         end as decimal(6, 4)) as adjustment_factor
     from modified
 
@@ -86,12 +85,15 @@ select
     peer_group,
     modifier as neutrality_modifier,
     adjustment_factor,
-    cast(base_operating_payments * (adjustment_factor - 1) as decimal(20, 2)) as annual_impact,
+    {{ hrrp_dollars('base_operating_payments', 'adjustment_factor') }} as annual_impact,
     case
         when reason is not null then reason
         when adjustment_factor is not null then case when is_estimate then 'estimated' end
         when lacks_payments or is_estimate then 'input_missing'
         else 'needs_national_figures'
     end as reason,
-    coalesce(is_estimate and reason is null and adjustment_factor is not null, false) as is_estimate
+    coalesce(is_estimate and reason is null and adjustment_factor is not null, false) as is_estimate,
+    base_operating_payments is not null and adjustment_factor is not null
+    and (base_estimate_year is not null or coalesce(is_estimate and reason is null, false)) as is_impact_estimate,
+    base_estimate_year as estimate_year
 from factors

@@ -88,8 +88,8 @@ select
     cast(comparison as decimal(20, 7)) as comparison_ratio,
     payment_ratio,
     cast(case
-        when reason is not null or rate <= comparison then 0
-        else payment_ratio * (rate - comparison)
+        when reason is not null then 0
+        else {{ hrrp_excess_share('rate', 'comparison', 'payment_ratio') }}
     end as decimal(20, 11)) as excess_share,
     reason,
     is_estimate

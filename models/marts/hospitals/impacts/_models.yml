@@ -31,7 +31,23 @@ models:
       - name: is_estimate
         data_type: boolean
         description: >
-          The HRRP dollars are an estimate, and so are those that follow from them.
+          An impact of the row rests on an estimate: of the payments, the HRRP factor or VBP's slope. Each program's
+          table says which, in `is_impact_estimate`.
+      - name: known_impact
+        data_type: decimal(20, 2)
+        description: The sum of the impacts that are known.
+      - name: unknown_programs
+        data_type: string
+        description: The programs that have results for the hospital, but no dollars.
+      - name: is_base_estimate
+        data_type: boolean
+        description: The base operating payments are from `hospital_payment_estimates`.
+      - name: is_total_estimate
+        data_type: boolean
+        description: So are the total payments, which then leave some out and understate HAC's loss.
+      - name: estimate_year
+        data_type: integer
+        description: The year of the impact file that the payments were estimated from. Null for your own.
     data_tests:
       - unique_key:
           name: hospital_impacts_key_is_unique

@@ -1,58 +1,78 @@
 -- Each hospital's three adjustments together. VBP and HRRP each act on base operating payments, and HAC then acts
 -- on all payments as they left them. Reference Guide, HAC Reduction Program, note 5.
-with vbp as (
+-- A program whose dollars are not known leaves no combined impact, and is named beside the sum of the others.
+{%- set programs = [
+    ('vbp', 'vbp_total_scores', 'adjustment_factor = 1'),
+    ('hrrp', 'hrrp_adjustments', 'adjustment_factor = 1'),
+    ('hac', 'hac_total_scores', 'not is_penalized'),
+] %}
 
-    select * from {{ ref('vbp_total_scores') }}
-
-),
-
-hrrp as (
-
-    select * from {{ ref('hrrp_adjustments') }}
-
-),
-
-hac as (
-
-    select * from {{ ref('hac_total_scores') }}
-
-),
-
-hospitals as (
+with hospitals as (
 
     select * from {{ ref('int_program_hospitals') }}
 
 ),
 
 
-participants as (
+adjustments as (
 
-    select distinct
+    {%- for program, model, is_unchanged in programs if computes(program) %}
+    {{ 'union all' if not loop.first }}
+    select
+        '{{ program }}' as program,
         fiscal_year,
         ccn,
-        base_operating_payments,
-        total_payments
+        annual_impact,
+        is_impact_estimate,
+        coalesce({{ is_unchanged }}, false) as is_unchanged
+    from {{ ref(model) }}
+    {%- endfor %}
+
+),
+
+
+impacts as (
+
+    select
+        hospitals.*,
+        coalesce(
+            adjustments.annual_impact,
+            case
+                when not adjustments.is_unchanged or adjustments.ccn is null then null
+                when hospitals.base_operating_payments is not null or hospitals.total_payments is not null then 0
+            end
+        ) as impact,
+        coalesce(adjustments.is_impact_estimate and adjustments.annual_impact is not null, false) as is_estimate,
+        adjustments.annual_impact is null and not coalesce(adjustments.is_unchanged, false) as is_unknown
     from hospitals
+    left join adjustments
+        on
+            hospitals.program = adjustments.program
+            and hospitals.fiscal_year = adjustments.fiscal_year
+            and hospitals.ccn = adjustments.ccn
 
 )
 
 
 select
-    participants.fiscal_year,
-    participants.ccn,
-    cast(participants.base_operating_payments as decimal(20, 2)) as base_operating_payments,
-    cast(participants.total_payments as decimal(20, 2)) as total_payments,
-    vbp.annual_impact as vbp_impact,
-    hrrp.annual_impact as hrrp_impact,
-    hac.annual_impact as hac_impact,
-    cast(
-        case when vbp.ccn is null then 0 else vbp.annual_impact end
-        + case when hrrp.ccn is null then 0 else hrrp.annual_impact end
-        + case when hac.ccn is null then 0 else hac.annual_impact end
-        as decimal(20, 2)
-    ) as combined_impact,
-    coalesce(hrrp.is_estimate and hrrp.annual_impact is not null, false) as is_estimate
-from participants
-left join vbp on participants.fiscal_year = vbp.fiscal_year and participants.ccn = vbp.ccn
-left join hrrp on participants.fiscal_year = hrrp.fiscal_year and participants.ccn = hrrp.ccn
-left join hac on participants.fiscal_year = hac.fiscal_year and participants.ccn = hac.ccn
+    fiscal_year,
+    ccn,
+    cast(base_operating_payments as decimal(20, 2)) as base_operating_payments,
+    cast(total_payments as decimal(20, 2)) as total_payments,
+    {%- for program, _, _ in programs %}
+    cast(max(case when program = '{{ program }}' then impact end) as decimal(20, 2)) as {{ program }}_impact,
+    {%- endfor %}
+    cast(case when not bool_or(is_unknown) then sum(impact) end as decimal(20, 2)) as combined_impact,
+    bool_or(is_estimate) as is_estimate,
+    cast(sum(impact) as decimal(20, 2)) as known_impact,
+    nullif(concat_ws(
+        ' '
+        {%- for program, _, _ in programs %},
+        max(case when program = '{{ program }}' and is_unknown then program end)
+        {%- endfor %}
+    ), '') as unknown_programs,
+    base_estimate_year is not null as is_base_estimate,
+    total_estimate_year is not null as is_total_estimate,
+    coalesce(base_estimate_year, total_estimate_year) as estimate_year
+from impacts
+group by fiscal_year, ccn, base_operating_payments, total_payments, base_estimate_year, total_estimate_year

@@ -159,7 +159,14 @@ models:
       - name: slope_source
         data_type: string
         description: >
-          `user`, `derived` from the input, or the source of the year's row in the seed `hospital_national_figures`.
+          `user`, `derived` from the input, `estimated` from estimated payments, which makes the factor an estimate, or
+          the source of the year's row in the seed `hospital_national_figures`.
+      - name: is_impact_estimate
+        data_type: boolean
+        description: The dollars rest on an estimate, of the payments or of anything else.
+      - name: estimate_year
+        data_type: integer
+        description: The year of the impact file that the payments were estimated from. Null for your own.
     data_tests:
       - unique_key:
           name: vbp_total_scores_key_is_unique
@@ -171,3 +178,34 @@ models:
           description: A VBP total or factor is out of range.
           arguments:
             condition: total_performance_score between 0 and 100 and adjustment_factor >= 0.98
+
+  - name: vbp_break_even
+    description: The total at which each hospital earns back what VBP withholds. A year with no slope has no rows.
+    columns:
+      - name: fiscal_year
+        data_type: integer
+        description: The federal fiscal year whose payments are adjusted.
+      - name: ccn
+        data_type: string
+        description: CMS Certification Number.
+      - name: total_performance_score
+        data_type: decimal(20, 10)
+        description: The total now.
+      - name: break_even_total
+        data_type: decimal(20, 4)
+        description: The lowest total, to four places, with a factor of 1 or more.
+      - name: points_needed
+        data_type: decimal(20, 4)
+        description: The points to it. A negative number is points to spare.
+      - name: dollars_per_point
+        data_type: decimal(20, 2)
+        description: What one point of the total is worth.
+      - name: slope_source
+        data_type: string
+        description: As in `vbp_total_scores`. The break-even total is as sure as the slope.
+      - name: is_impact_estimate
+        data_type: boolean
+        description: The dollars rest on an estimate, of the payments or of anything else.
+      - name: estimate_year
+        data_type: integer
+        description: The year of the impact file that the payments were estimated from. Null for your own.

@@ -22,20 +22,18 @@ unit_tests:
         rows: |
           fiscal_year,ccn,reason
           2022,1,needs_national_figures
-      - input: ref('hospital_national_figures')
-        rows: []
       - input: ref('int_hospital_years')
         format: csv
         rows: |
           program,fiscal_year,payment_share,min_national_hospitals
           vbp,2019,0.02,50
           vbp,2022,0.02,50
-      - input: ref('stg_hospital_constants')
+      - input: ref('int_vbp_slopes')
         format: csv
         rows: |
-          fiscal_year,name,value
-          2019,vbp_slope,3
-          2022,vbp_slope,3
+          fiscal_year,slope
+          2019,3
+          2022,3
     expect:
       format: csv
       rows: |
@@ -43,44 +41,6 @@ unit_tests:
         2019,1,50,1.01,
         2022,1,,,needs_national_figures
         2022,2,,1,too_few_domains
-
-  - name: the_slope_of_a_national_input_pays_the_whole_pool_back_out
-    description: The slope is 4 / (3 x 0.2 + 1 x 0.4), so a gets back 80% of its 2% and b 160%. FY2020 has too few hospitals.
-    model: vbp_total_scores
-    given:
-      - input: ref('int_program_hospitals')
-        format: csv
-        rows: |
-          program,fiscal_year,ccn,base_operating_payments
-          vbp,2019,a,3000000
-          vbp,2019,b,1000000
-          vbp,2020,a,3000000
-      - input: ref('int_vbp_totals')
-        format: csv
-        rows: |
-          scenario,fiscal_year,ccn,total_performance_score
-          computed,2019,a,20
-          computed,2019,b,40
-          computed,2020,a,20
-      - input: ref('int_vbp_incomplete_hospitals')
-        rows: []
-      - input: ref('hospital_national_figures')
-        rows: []
-      - input: ref('int_hospital_years')
-        format: csv
-        rows: |
-          program,fiscal_year,payment_share,min_national_hospitals
-          vbp,2019,0.02,2
-          vbp,2020,0.02,2
-      - input: ref('stg_hospital_constants')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        fiscal_year,ccn,slope,adjustment_factor,annual_impact,reason
-        2019,a,4,0.996,-12000,
-        2019,b,4,1.012,12000,
-        2020,a,,,,needs_national_figures
 
   - name: a_measure_under_10_points_has_a_rate_for_its_next
     description: Achievement gives 5 at 4/9 of the way to the benchmark. Improvement gives 1 at a tenth of the way from the baseline.
@@ -219,3 +179,85 @@ unit_tests:
         rows: [{program: vbp, fiscal_year: 2019}]
     expect:
       rows: [{measure_id: a, floor_rate: 40, source: input_file}]
+
+  - name: vbp_dollars_are_base_payments_times_the_factor_less_1_and_are_marked_if_estimated
+    model: vbp_total_scores
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,base_operating_payments,base_estimate_year
+          vbp,2019,a,3000000,
+          vbp,2019,b,1000000,2027
+          vbp,2020,a,3000000,
+          vbp,2024,a,3000000,
+      - input: ref('int_vbp_totals')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,total_performance_score
+          computed,2019,a,20
+          computed,2019,b,40
+          computed,2020,a,20
+          computed,2024,a,20
+      - input: ref('int_vbp_incomplete_hospitals')
+        rows: []
+      - input: ref('int_vbp_slopes')
+        format: csv
+        rows: |
+          fiscal_year,slope,slope_source
+          2019,4,user
+          2024,4,estimated
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          vbp,2019,0.02
+          vbp,2020,0.02
+          vbp,2024,0.02
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,ccn,adjustment_factor,annual_impact,is_impact_estimate,reason
+        2019,a,0.996,-12000,false,
+        2019,b,1.012,12000,true,
+        2020,a,,,false,needs_national_figures
+        2024,a,0.996,-12000,true,
+
+  - name: vbp_breaks_even_at_100_over_the_slope
+    model: vbp_break_even
+    given:
+      - input: ref('vbp_total_scores')
+        format: csv
+        rows: |
+          fiscal_year,ccn,total_performance_score
+          2019,a,20
+          2019,b,40
+          2019,c,
+          2020,a,20
+      - input: ref('int_vbp_slopes')
+        format: csv
+        rows: |
+          fiscal_year,slope
+          2019,3
+          2020,
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn,base_operating_payments
+          vbp,2019,a,1000000
+          vbp,2019,b,
+          vbp,2019,c,
+          vbp,2020,a,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          vbp,2019,0.02
+          vbp,2020,0.02
+          vbp,2024,0.02
+    expect:
+      format: csv
+      rows: |
+        ccn,break_even_total,points_needed,dollars_per_point
+        a,33.3334,13.3334,600
+        b,33.3334,-6.6666,

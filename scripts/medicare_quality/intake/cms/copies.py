@@ -4,11 +4,13 @@ A download has a year's results both in one complete file and in a file for each
 several downloads repeat a year. The fuller file stands, and of two alike the later release.
 """
 
+import re
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 from medicare_quality.console import counted
 from medicare_quality.findings import Finding
-from medicare_quality.intake.cms.datasets import SAME_CCN, Dataset, released
+from medicare_quality.intake.cms.datasets import SAME_CCN, Dataset, released, title_of
 from medicare_quality.warehouse import Connection
 
 _DESCRIPTIVE = "('name', 'address', 'city', 'state', 'certified_date')"
@@ -29,6 +31,7 @@ def drop_copies(
     ranked = sorted(datasets, key=release)
     yield from _drop_earlier_ratings(connection, relation, ranked)
     yield from _drop_contradicted(connection, relation, datasets)
+    yield from _drop_earlier_impact_files(connection, relation, ranked)
     levels = sorted(set(map(standing, ranked)))
     files = [(name, levels.index(standing(d))) for d in ranked for name in d.names]
     connection.execute(
@@ -110,3 +113,45 @@ def _drop_earlier_ratings(
                 message = f"not used, since {later.names[0]} covers the same period."
                 yield Finding("warning", "superseded_values", message, earlier.names[0])
                 break
+
+
+def _stage(dataset: Dataset) -> int:
+    """A correction follows the final rule, and that the proposed one."""
+    source = dataset.sources[0]
+    for text in (*title_of(source, dataset.file), source.sheet or "", dataset.path.name):
+        words = " ".join(re.findall("[a-z]+", text.lower()))
+        for stage, pattern in (
+            (0, r"proposed|nprm"),
+            (2, r"correct|interim|\b(cn|ca|ifc)\b"),
+            (1, r"final|\bfr\b"),
+        ):
+            if re.search(pattern, words):
+                return stage
+    return 1
+
+
+def _drop_earlier_impact_files(
+    connection: Connection, relation: str, ranked: Sequence[Dataset]
+) -> Iterator[Finding]:
+    """CMS's zip has a year's file as text and as a workbook, and again for each correction."""
+    files = sorted((dataset for dataset in ranked if dataset.file.kind == "impact"), key=_stage)
+    rows = f"""select rowid as id, year, {SAME_CCN} as ccn, field, number_value from {relation}
+        where source_file in (select unnest(?))"""
+    for later, earlier in combinations(reversed(files), 2):
+        names = [earlier.names, later.names]
+        [(count,)] = connection.execute(
+            f"""select count(distinct ccn) from ({rows}) as old
+            join ({rows}) as new using (year, ccn, field)
+            where abs(old.number_value - new.number_value) > 0.0001 * (1 + new.number_value)""",
+            names,
+        ).fetchall()
+        connection.execute(
+            f"""delete from {relation} where rowid in (
+                select id from ({rows}) semi join ({rows}) using (year, ccn))""",
+            names,
+        )
+        if count:
+            message = (
+                f"{counted(count, 'hospital')} not the same in {later.names[0]}, which was used."
+            )
+            yield Finding("warning", "superseded_values", message, earlier.names[0], rows=count)

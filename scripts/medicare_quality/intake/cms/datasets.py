@@ -161,7 +161,7 @@ def _add_page(earlier: list[Dataset], page: Dataset) -> None:
 
 def _claim(source: Source, file: PublishedFile, year_of_dates: int | None) -> Claim | None:
     """Readmissions are counted to the June two years before, or for FY2022 to December 2019."""
-    title = " ".join(_title(source, file)).lower()
+    title = " ".join(title_of(source, file)).lower()
     period_end = _PERIOD_END.search(title)
     if period_end:
         year_of_dates = int(period_end[2]) + (2 if period_end[1] == "june" else 3)
@@ -176,7 +176,7 @@ def _claim(source: Source, file: PublishedFile, year_of_dates: int | None) -> Cl
     return None
 
 
-def _title(source: Source, file: PublishedFile) -> Sequence[str]:
+def title_of(source: Source, file: PublishedFile) -> Sequence[str]:
     if source.is_parquet or file.header_row == 1:
         return ()
     with source.path.open(encoding=text_files.encoding_of(source.path), errors="replace") as text:

@@ -150,7 +150,7 @@ def _why_undated(batch: Batch, dating: Dating) -> str:
 
 
 def _check_asked_year(batches: Sequence[Batch], asked: int, done: Settlement) -> None:
-    dated = [batch for batch in batches if batch.first.program != "hai"]
+    dated = [batch for batch in batches if batch.first.program not in ("hai", "impact")]
     if not any(asked in batch.years for batch in dated):
         for batch in dated:
             years = _years(batch.first.program, batch.years, "and")
