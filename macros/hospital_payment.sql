@@ -50,5 +50,5 @@
 
 {# The highest number of so many places that is under `edge`. Rounding first keeps a double's error out of it. #}
 {% macro last_step_under(edge, places) -%}
-    ((ceil(round(({{ edge }}) * 1e{{ places }}, 6)) - 1) / 1e{{ places }})
+    ((ceil(round(({{ edge }}) * 1e{{ places }}, {{ 10 - places }})) - 1) / 1e{{ places }})
 {%- endmacro %}

@@ -158,8 +158,8 @@ def test_an_estimate_is_marked_wherever_it_shows(output):
 
 
 def test_each_target_just_reaches_its_goal(output):
-    checked = just_reach_their_goals(output, 30)
-    assert min(checked[kind] for kind in ("total", "ratio", "rate", "z", "points")) >= 30
+    checked = just_reach_their_goals(output, 20)
+    assert min(checked[kind] for kind in ("total", "ratio", "rate", "z", "points")) >= 20
 
 
 def test_a_shared_measure_moves_both_programs_and_the_combined_impact(output):

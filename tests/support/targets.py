@@ -1,4 +1,4 @@
-"""Feeds hospitals' targets back through what-if. With the nation held fixed, many go in one trial."""
+"""Feeds hospitals' targets back through what-if. The nation is fixed, so many share a trial."""
 
 from collections import Counter
 from decimal import Decimal

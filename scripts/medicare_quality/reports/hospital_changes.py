@@ -31,9 +31,8 @@ class NoSuchResultError(InputError):
 
 @dataclass
 class Change:
-    """`subject` is the measure or domain that is set, and `notes` say what stays as it was."""
+    """The updates that make one setting, and notes on what it leaves as it was."""
 
-    subject: str
     updates: list[tuple[str, str, tuple[object, ...]]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -63,11 +62,11 @@ def change_of(results: Results, key: Key, value: Decimal) -> Change:
     where = f"{_HOSPITAL} and scenario = 'computed'"
     if is_domain and results.rows("vbp_domain_scores", f"{_HOSPITAL} and domain = ?", *key):
         clauses = f"score = ? {where} and domain = ?"
-        return Change(name, [("int_vbp_domain_scores", clauses, (value, *key))])
+        return Change([("int_vbp_domain_scores", clauses, (value, *key))])
     has_total = f"{_HOSPITAL} and total_performance_score is not null"
     if not is_domain and results.rows("vbp_total_scores", has_total, ccn, year):
         clauses = f"total_performance_score = ? {where}"
-        return Change(name, [("int_vbp_totals", clauses, (value, ccn, year))])
+        return Change([("int_vbp_totals", clauses, (value, ccn, year))])
     raise NoSuchResultError(f"{ccn} has no VBP score for {name} in {year}.")
 
 
@@ -82,7 +81,10 @@ def _hac_score(results: Results, key: Key, column: str, value: Decimal) -> Chang
         low, high = row["lowest_score"], row["highest_score"]
         if not low - _STEP <= value <= high + _STEP:
             raise InputError(f"{measure}'s z-score is winsorized, from {low:.4f} to {high:.4f}.")
-    return Change(measure, [("int_hac_rates", f"given_{column} = ? {_MEASURE}", (value, *key))])
+    change = Change([("int_hac_rates", f"given_{column} = ? {_MEASURE}", (value, *key))])
+    if results.rows("vbp_measure_scores", f"{_MEASURE} and rate is not null", *key):
+        change.notes.append(f"A HAC score moves HAC alone: set {measure} to move VBP too.")
+    return change
 
 
 def _rate(results: Results, key: Key, value: Decimal) -> Change:
@@ -94,7 +96,7 @@ def _rate(results: Results, key: Key, value: Decimal) -> Change:
     given = {row["program"] for row in results.rows(RATES, _MEASURE, *key)}
     hac = results.rows("hac_measure_scores", _MEASURE, *key)
     hindrances = {"vbp": _vbp_hindrance(results, key), "hac": _hac_hindrance(results, key)}
-    change = Change(measure, notes=list(filter(None, hindrances.values())))
+    change = Change(notes=list(filter(None, hindrances.values())))
     clauses = "rate = ?, observed = null, z_score = null, status = null"
     if any(row.get("points") is not None for row in hac):
         clauses += ", points = null"

@@ -103,8 +103,7 @@ def _rescore_hospital(
     with trial.connection:
         for change in planned:
             change.apply(trial)
-        subjects = [change.subject for change in planned]
-        rows = _compare(results, trial, compared, "fiscal_year", (ccn, year), subjects)
+        rows = _compare(results, trial, compared, "fiscal_year", (ccn, year), changes)
     notes = [note for change in planned for note in change.notes]
     return rows, "\n".join(notes + hospital_dollars.notes(results, ccn, year))
 

@@ -38,6 +38,7 @@ def check(inputs: Sequence[Path], year: int | None) -> tuple[str, bool]:
     errors = [finding for finding in findings if finding.is_error]
     warnings = [finding for finding in findings if not finding.is_error]
     programs, left_out = supported_programs(intake.contents, ())
+    programs += ("hospitals' payment estimates",) if "published_impact" in intake.contents else ()
     lines = [
         *(f"{table}: {counted(rows, 'row')}" for table, rows in intake.rows.items()),
         *intake.notes,
