@@ -80,16 +80,17 @@ edges as (
         standards.upper_bound,
         standards.mean,
         standards.sd,
-        case when totals.is_penalized then 0 else 1 end as steps_over,
         weighted.score
         + ((floor(cutoffs.penalized_above * 100000000) + 5e-1) / 1e8 - weighted.total) / weighted.share as edge,
         {%- for end, bound, points in [('lowest', 'lower_bound', 1), ('highest', 'upper_bound', 10)] %}
-        {{ exact(
-            'case when weighted.z_score is null then ' ~ points
-            ~ " when weighted.hospitals >= years.min_national_hospitals and (standards.source is distinct from 'user')"
-            ~ ' then weighted.' ~ end ~ '_seen else ' ~ hac_z_score('standards.' ~ bound, 'standards') ~ ' end'
-        ) }} as {{ end }}_score{{ ',' if loop.first }}
+        cast(case
+            when weighted.z_score is null then {{ points }}
+            when weighted.hospitals >= years.min_national_hospitals and (standards.source is distinct from 'user')
+                then weighted.{{ end }}_seen
+            else {{ hac_z_score('standards.' ~ bound, 'standards') }}
+        end as decimal(20, 6)) as {{ end }}_score,
         {%- endfor %}
+        case when totals.is_penalized then 0 else 1 end as steps_over
     from weighted
     inner join totals on weighted.fiscal_year = totals.fiscal_year and weighted.ccn = totals.ccn
     inner join cutoffs on weighted.fiscal_year = cutoffs.fiscal_year

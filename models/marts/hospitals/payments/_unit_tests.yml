@@ -68,6 +68,9 @@ unit_tests:
           impact,2027,330004,wage_index,1
           impact,2027,330004,ehr_reduction,2
           impact,2027,END_OF_FILE,cases,
+          impact,2027,TOTALS,cases,100
+          impact,2027,TOTALS,case_mix,2
+          impact,2027,TOTALS,wage_index,1
       - input: ref('ipps_rates')
     expect:
       format: csv
@@ -80,3 +83,4 @@ unit_tests:
         400001,,,,puerto_rico
         330003,,,,cannot_be_priced
         330004,,,,cannot_be_priced
+        TOTALS,,,,cannot_be_priced

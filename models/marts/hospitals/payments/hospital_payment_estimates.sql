@@ -68,7 +68,8 @@ rated as (
             case
                 when not coalesce(
                     flagged.cases >= 0 and flagged.case_mix > 0 and flagged.wage_index > 0
-                    and flagged.flagged_update is not null and rates.labor is not null,
+                    and flagged.flagged_update is not null and rates.labor is not null
+                    and length(flagged.ccn) = 6 and substr(flagged.ccn, 2, 1) between '0' and '9',
                     false
                 ) then 'cannot_be_priced'
             end
