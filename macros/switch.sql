@@ -6,7 +6,7 @@
 {% macro all_parts() -%}
     {{ return([
         'facility_list', 'measures', 'ratios', 'qip', 'forecast', 'stars', 'vbp', 'hrrp', 'hac',
-        'hospital_impacts', 'payment_estimates', 'mips'
+        'hospital_impacts', 'payment_estimates', 'hrrp_discharges', 'mips', 'mips_points'
     ]) }}
 {%- endmacro %}
 
@@ -25,11 +25,13 @@
             {%- do parts.append(part) -%}
         {%- endfor -%}
         {%- set parts = parts + (['hospital_impacts'] if hospitals | select('in', parts) | list else []) -%}
+        {%- set parts = parts + (['hrrp_discharges'] if 'hrrp' in parts else []) -%}
         {%- set parts = parts + (['forecast'] if 'qip' in parts else []) -%}
     {%- else -%}
         {%- do medicare_quality.list_var('parts', medicare_quality.all_parts()) -%}
         {%- set needs_all = 'hac' in parts or not hospitals | select('in', parts) | list -%}
         {%- set parts = parts + (hospitals if 'hospital_impacts' in parts and needs_all else []) -%}
+        {%- set parts = parts + (['hrrp'] if 'hrrp_discharges' in parts else []) -%}
         {%- set parts = parts + (['qip'] if 'forecast' in parts else []) -%}
     {%- endif -%}
     {%- if var('input_schema', '') == '' -%}

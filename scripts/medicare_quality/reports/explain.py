@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.reports import forecast, hospital_dollars
+from medicare_quality.reports import forecast, hospital_dollars, mips, readmissions
 from medicare_quality.reports.assumptions import facility_notes
 from medicare_quality.reports.formats import text_table
 from medicare_quality.reports.results import Results, standard_ccn, stored_results
@@ -130,12 +130,16 @@ def explain(output: Path, ccn: str, measure: str | None, patient: str | None) ->
     steps = _PATIENT if patient else _MEASURES + _ATTRITION if measure else _PROVIDER + _MEASURES
     with stored_results(output) as results:
         sections = [text for step in steps if (text := _section(results, step, filters))]
+        if not patient:
+            sections += readmissions.explained(results, filters["ccn"], filters.get("measure_id"))
         if sections and not patient and (notes := facility_notes(results, filters["ccn"])):
             sections.append(notes)
         if steps[0] in _PROVIDER and (notes := forecast.notes(results, filters["ccn"])):
             sections.append(notes)
         if sections and not patient and (lines := hospital_dollars.notes(results, filters["ccn"])):
             sections.append("\n".join(lines))
+        if not sections and not patient:
+            sections = mips.explanation(results, ccn, given["measure_id"])
     if not sections:
         asked = " and ".join(name.removesuffix("_id").replace("ccn", "CCN") for name in filters)
         raise InputError(f"{output}: has no results for this {asked}.")

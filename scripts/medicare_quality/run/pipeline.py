@@ -27,7 +27,7 @@ from medicare_quality.reports.results import Results
 from medicare_quality.reports.summary import summarize
 from medicare_quality.run.gates import enforce_gates
 from medicare_quality.run.options import Options, Population
-from medicare_quality.run.plan import CLAIM_KINDS, Plan, make_plan, staging_models
+from medicare_quality.run.plan import CLAIM_KINDS, REPORT_TABLES, Plan, make_plan, staging_models
 from medicare_quality.run.stopwatch import Stopwatch
 from medicare_quality.warehouse import WAREHOUSE_FILE, Connection, connect, refuse_if_open
 
@@ -54,10 +54,11 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         seeds += [path for files in references.values() for path in files]
         if isinstance(source, Population):
             intake = Intake()
-            plan = make_plan([*input_tables(), *CLAIM_KINDS], options.programs)
+            plan = make_plan({*input_tables(), *CLAIM_KINDS} - {*REPORT_TABLES}, options.programs)
         else:
             with clock.step("reading the input"):
-                intake = load_inputs(warehouse, source, options.year, project)
+                may_stay = options.target == "duckdb" and not options.copy_input
+                intake = load_inputs(warehouse, source, options.year, project, may_stay=may_stay)
             skip_parsing(project, gate_files(intake.absent_tables))
             plan = make_plan(intake.contents, options.programs)
 
@@ -70,6 +71,8 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
         variables = options.variables() | plan.variables()
         variables |= {"reference_fit": "ratios" in references}
         variables |= {"reference_stars": "stars" in references, "allow_demo_fit": bool(references)}
+        if "mips" in plan.parts and intake.layouts - {"usrds"}:
+            variables["unstandardized_costs"] = True
         staged = [] if options.programs else staging_models(intake.rows)
         with started(options.target, warehouse, dbt=dbt) as engine:
             if isinstance(source, Population):

@@ -12,6 +12,7 @@ _DIRECTORIES = ("facility_directory", "provider_of_services", "facility_links")
 _EPISODE_TABLES = frozenset(
     ("triggers", "sub_groups_details", "attribution", "service_assignment", "exclusions", "ra")
 )
+REPORT_TABLES = ("hrrp_report_discharges", "hrrp_report_dual_stays")
 _NEEDS = {
     "qip": (
         (*_MEASURE_TABLES, "measure_results", "published_qip"),
@@ -27,11 +28,11 @@ _NEEDS = {
     ),
     "vbp": (("hospital_results", "published_vbp"), "hospital_results or CMS's VBP files"),
     "hrrp": (
-        ("hospital_results", "published_hrrp", "published_hrrp_report"),
+        ("hospital_results", "published_hrrp", "published_hrrp_report", *REPORT_TABLES),
         "hospital_results or one of CMS's readmission files",
     ),
     "hac": (("hospital_results", "published_hac"), "hospital_results or CMS's HAC file"),
-    "mips": (("carrier_claims",), "carrier claims"),
+    "mips": (("carrier_claims", "mips_feedback"), "carrier claims or mips_feedback"),
 }
 PROGRAMS = tuple(_NEEDS)
 # The model that waits for each part's fit.
@@ -127,6 +128,10 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
             parts.add("ratios")
         elif has_any(_HISTORIES):
             left_out["the standardized ratios"] = "they need patients"
+    if "hrrp" in parts and has_any(REPORT_TABLES):
+        parts.add("hrrp_discharges")
+    if "mips" in parts and "carrier_claims" not in contents:
+        parts = parts - {"mips"} | {"mips_points"}
     if "published_impact" in contents and not requested:
         parts.add("payment_estimates")
     if has_any(("hospital_payments", "published_impact")) and parts & {"vbp", "hrrp", "hac"}:

@@ -118,7 +118,7 @@ def _drop_earlier_ratings(
 def _stage(dataset: Dataset) -> int:
     """A correction follows the final rule, and that the proposed one."""
     source = dataset.sources[0]
-    for text in (*title_of(source, dataset.file), source.sheet or "", dataset.path.name):
+    for text in (*title_of(source, dataset.file.header_row), source.sheet or "", dataset.path.name):
         words = " ".join(re.findall("[a-z]+", text.lower()))
         for stage, pattern in (
             (0, r"proposed|nprm"),
