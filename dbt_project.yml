@@ -87,6 +87,7 @@ models:
         discharges: {+tags: [hrrp_discharges]}
         hac: {+tags: [hac]}
         impacts: {+tags: [hospital_impacts]}
+        payments: {+tags: [payment_estimates, vbp, hrrp, hac]}
       mips:
         +tags: [mips]
         # A score from CMS's feedback report needs no claims.

@@ -8,7 +8,7 @@ from typing import Protocol
 from medicare_quality.console import counted
 from medicare_quality.engines.duckdb_engine import DuckDatabase
 from medicare_quality.engines.protocols import Database
-from medicare_quality.reports import forecast, mips, payment_summary, readmissions
+from medicare_quality.reports import forecast, hospital_dollars, mips, payment_summary, readmissions
 from medicare_quality.reports.results import Results
 from medicare_quality.warehouse import Connection
 
@@ -40,10 +40,12 @@ def summarize(
         ("qip_total_scores", payment_summary.qip),
         ("qip_forecasts", forecast.summary),
         ("star_ratings", _stars),
+        ("hospital_payment_estimates", hospital_dollars.estimates),
         ("vbp_total_scores", payment_summary.vbp),
         ("hrrp_adjustments", payment_summary.hrrp),
         ("hrrp_recomputed_ratios", readmissions.summary),
         ("hac_total_scores", payment_summary.hac),
+        ("hospital_impacts", hospital_dollars.impacts),
         ("mips_cost_scores", mips.episode_summary),
         ("mips_cost_points", mips.points_summary),
         ("reconciliation", _reconciliation),
