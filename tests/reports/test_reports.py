@@ -1,13 +1,12 @@
 """The pages, `explain` and `what-if`, on a small demo whose first facility has a hostile name."""
 
 import os
-import shutil
 
 import duckdb
 import pytest
-from playwright.sync_api import sync_playwright
 
 from support.next_points import earns_its_next_point
+from support.pages import fits
 from support.runs import command, succeed
 
 pytestmark = [pytest.mark.slow, pytest.mark.exhaustive]
@@ -25,29 +24,10 @@ def output(tmp_path_factory):
     return output
 
 
-@pytest.fixture(scope="module")
-def browser():
-    if not (path := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("install chromium to test the pages")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
 @pytest.fixture
-def page(browser, output):
-    """The overview on a phone. Any error, dialog or request off the disk fails the test."""
-    page, faults = browser.new_page(viewport={"width": 390, "height": 800}), []
-    for event in ("console", "pageerror", "dialog"):
-        page.on(event, lambda fault: faults.append(fault))
-    page.on("request", lambda sent: sent.url.startswith("file:") or faults.append(sent.url))
-    page.goto((output.folder / "reports/index.html").as_uri())
-    yield page
-    page.close()
-    assert faults == []
-
-
-def fits(page):
-    return page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+def page(phone, output):
+    phone.goto((output.folder / "reports/index.html").as_uri())
+    return phone
 
 
 def test_search_then_open_a_facility_and_its_certificate(page, output):

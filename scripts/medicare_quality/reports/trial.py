@@ -6,8 +6,11 @@ compiled it. The stored warehouse is attached beside it, read-only.
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from graphlib import TopologicalSorter
 from pathlib import Path
+
+import duckdb
 
 from medicare_quality.engines.duckdb_engine import COMPILED_MODELS
 from medicare_quality.reports.results import Results
@@ -45,11 +48,13 @@ class Trial:
             if self._parents[name] & self._followers and name not in copied:
                 self._followers.add(name)
             table, schema = self._stored[name]
-            self.connection.execute(
-                f"create schema if not exists {identifier(schema)}; "
-                f"create {'table' if name in copied else 'view'} {name} "
-                f"as from {_relation(table, schema, 'stored')}"
-            )
+            # Nothing that is rescored reads the claims, whose Parquet files may have moved.
+            with suppress(duckdb.IOException):
+                self.connection.execute(
+                    f"create schema if not exists {identifier(schema)}; "
+                    f"create {'table' if name in copied else 'view'} {name} "
+                    f"as from {_relation(table, schema, 'stored')}"
+                )
         self._followers -= copied
         self._amendments = defaultdict[str, list[tuple[str, Sequence[object]]]](list)
 
