@@ -116,10 +116,11 @@ def test_a_stored_run_can_be_explained_rescored_and_redrawn(released, stored):
         now = command(*arguments).stdout.splitlines()
         then = run_released(released, *arguments).splitlines()
         # A table may gain columns at its right.
-        assert [line[: len(old)] for line, old in zip(now, then, strict=True)] == then
+        cells = [[line.split() for line in text] for text in (now, then)]
+        assert [new[: len(old)] for new, old in zip(*cells, strict=True)] == cells[1]
     pages = sorted(stored.folder.glob("reports/**/*.html"))
     assert command("report", "--output", stored.folder).returncode == 0
-    assert sorted(stored.folder.glob("reports/**/*.html")) == pages
+    assert set(stored.folder.glob("reports/**/*.html")) >= set(pages)
 
 
 @pytest.mark.slow

@@ -72,7 +72,7 @@ def test_a_fitted_seed_is_the_same_within_a_millionth(runs, seed):
 
 
 def test_the_summary_is_the_same(runs):
-    duck, spark = (run.summary.splitlines()[:-1] for run in runs)
+    duck, spark = (run.summary.replace(str(run.folder), "").splitlines() for run in runs)
     assert spark == duck
 
 

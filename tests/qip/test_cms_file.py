@@ -94,9 +94,12 @@ def test_every_difference_has_a_known_cause(output):
     assert causes == [("baseline_patient_count",), ("rounded_expected_count",)]
 
 
-def test_the_claims_side_is_not_built_and_the_summary_says_why(output):
+def test_the_claims_side_is_not_built_and_the_summary_leads_with_the_result(output):
     assert output.rows("select * from duckdb_tables() where table_name like 'esrd_mod%'") == []
-    assert "Left out dfc: it needs dialysis claims" in output.summary
+    lead, where, *_ = output.summary.split("\n\n")
+    assert lead.startswith("QIP PY2018: ")
+    assert where.startswith(f"Start at {output.folder / 'reports/index.html'}")
+    assert "Left out" not in output.summary
 
 
 def test_a_next_point_rate_earns_that_point(output):

@@ -12,7 +12,7 @@ import duckdb
 
 from medicare_quality import __version__
 from medicare_quality.cli import arguments
-from medicare_quality.console import show
+from medicare_quality.console import progress, show
 from medicare_quality.engines.choice import started
 from medicare_quality.errors import InputError, RunError
 from medicare_quality.fitting.fit import built_parts, fit
@@ -43,16 +43,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         with limited_to(arguments.resources_of(given)):
             show(given.command(given))
     except RunError as error:
-        print(f"error: {error}", file=sys.stderr)
+        progress(f"error: {error}")
         return error.exit_status
     except duckdb.OutOfMemoryException:
-        print("error: out of memory. Raise --memory-limit, or lower --threads.", file=sys.stderr)
+        progress("error: out of memory. Raise --memory-limit, or lower --threads.")
         return 1
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
-        print(f"error: {error}", file=sys.stderr)
+        progress(f"error: {error}")
         return 1
     except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
+        progress("Interrupted.")
         return 1
     return 0
 

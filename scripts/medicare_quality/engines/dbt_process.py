@@ -11,11 +11,9 @@ from itertools import starmap
 from pathlib import Path
 from typing import Any
 
-from medicare_quality.console import progress
+from medicare_quality.console import tick
 from medicare_quality.errors import RunError
 from medicare_quality.resources import models_at_once
-
-_PROGRESS_STEPS = 4
 
 
 @dataclass(frozen=True)
@@ -44,11 +42,10 @@ class NodeResult:
 
 
 @dataclass
-class Follower:
+class _Follower:
     """Shows progress, and collects dbt's errors."""
 
     complaints: list[str] = field(default_factory=list)
-    shown: int = 0
 
     def read(self, line: str) -> None:
         try:
@@ -60,12 +57,7 @@ class Follower:
         if info["level"] == "error":
             self.complaints.append(info["msg"])
         if info["name"] == "LogStartLine":
-            self.count(data["index"], data["total"])
-
-    def count(self, index: int, total: int) -> None:
-        if _PROGRESS_STEPS * index // total > self.shown:
-            self.shown += 1
-            progress(f"  step {index} of {total}")
+            tick(data["node_info"]["node_name"], data["index"], data["total"])
 
 
 class DbtProcess:
@@ -99,7 +91,8 @@ class DbtProcess:
         """Run `dbt build` on the folder's warehouse. Failed nodes are returned, not raised."""
         arguments = _prepare(project, "duckdb", variables, select, exclude)
         arguments += ["--threads", str(models_at_once()), "--log-format", "json"]
-        child, follower = self.warm_up(), Follower()
+        tick("compiling the SQL, which is kept for the next run like this one")
+        child, follower = self.warm_up(), _Follower()
         with closing(self):
             # A child that has already failed says why in its output. Windows calls this EINVAL.
             with suppress(OSError):
@@ -140,11 +133,10 @@ def build_here(
     from dbt.cli.main import dbtRunner
 
     arguments = _prepare(project, target, variables, select, exclude)
-    follower = Follower()
 
     def follow(event: Any) -> None:
         if event.info.name == "LogStartLine":
-            follower.count(event.data.index, event.data.total)
+            tick(event.data.node_info.node_name, event.data.index, event.data.total)
 
     before = dict(os.environ)
     try:

@@ -12,7 +12,8 @@ from pathlib import Path
 
 import duckdb
 
-from medicare_quality.engines.dbt_process import Follower, NodeResult, node_result
+from medicare_quality.console import tick
+from medicare_quality.engines.dbt_process import NodeResult, node_result
 from medicare_quality.engines.recordings import Step
 from medicare_quality.resources import models_at_once
 from medicare_quality.warehouse import Connection, identifier, literal
@@ -29,7 +30,7 @@ def replay(connection: Connection, steps: Mapping[str, Step], project: Path) -> 
         connection.execute(f"create schema if not exists {identifier(schema)}")
     places, ready = {name: place for place, name in enumerate(steps)}, list[str]()
     running: dict[Future[NodeResult], str] = {}
-    results, follower = list[NodeResult](), Follower()
+    results: list[NodeResult] = []
     cursors = [connection.cursor() for _ in range(models_at_once())]
     idle, busy = list(cursors), dict[str, Connection]()
     with ThreadPoolExecutor(len(cursors)) as pool:
@@ -40,6 +41,7 @@ def replay(connection: Connection, steps: Mapping[str, Step], project: Path) -> 
                 while ready and idle:
                     busy[name := ready.pop()] = idle.pop()
                     running[pool.submit(_run, busy[name], steps[name], project)] = name
+                    tick(steps[name]["node"]["name"], len(results), len(steps))
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     if isinstance(future.exception(), duckdb.Error):
                         return []
@@ -48,7 +50,6 @@ def replay(connection: Connection, steps: Mapping[str, Step], project: Path) -> 
                         return []
                     graph.done(name := running.pop(future))
                     idle.append(busy.pop(name))
-                    follower.count(len(results), len(steps))
         finally:
             for cursor in cursors:
                 cursor.interrupt()

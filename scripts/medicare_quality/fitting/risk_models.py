@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from medicare_quality.console import progress
+from medicare_quality.console import tick
 from medicare_quality.engines.protocols import Database
 from medicare_quality.fitting.cohorts import Cohort, numbered, read_cohort
 from medicare_quality.fitting.store import FitStore
@@ -88,7 +88,7 @@ class RiskModels:
         elif facilities == 1:
             notes = ["one facility cannot be its own norm, so give a national fit with --fitted"]
         else:
-            progress(f"  {model}{f' {year}' if year else ''}: {count:,} records")
+            tick(f"{model}{f' {year}' if year else ''}: {count:,} records")
             try:
                 notes, is_fitted = fit(read_cohort(self._database, records, covariates)), True
             except FitError as error:

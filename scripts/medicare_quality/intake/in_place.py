@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from medicare_quality.console import tick
 from medicare_quality.intake.cells import exactly
 from medicare_quality.intake.reader import plain_query
 from medicare_quality.intake.source import Source
@@ -25,7 +26,8 @@ def link(
     if rows < FEWEST_ROWS:
         return []
     branches, unused = [], []
-    for source in sources:
+    for done, source in enumerate(sources):
+        tick(f"{table.name}, in {source.path.name}", done, len(sources))
         if not (found := plain_query(connection, source, table)):
             return []
         branches.append(f"select * from ({found[0]}) where {_is_unchanged(source)}")

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 import duckdb
 
-from medicare_quality.console import counted, progress
+from medicare_quality.console import counted, progress, tick
 from medicare_quality.errors import InputError
 from medicare_quality.findings import Finding, raise_errors
 from medicare_quality.intake import claim_layouts, in_place, layout_models, published, text_files
@@ -84,6 +84,7 @@ def load_inputs(
     intake, project = Intake(), project or project_root()
     known, terms = known_columns(project), known_terms(project)
     paths = list_files(inputs)
+    progress(f"Reading {counted(len(paths), 'file')}")
     maps = [path for path in paths if is_column_map(path)]
     with connect(warehouse) as connection, TemporaryDirectory(dir=warehouse.parent) as name:
         mapping = read_column_maps(connection, maps, Path(name))
@@ -92,7 +93,8 @@ def load_inputs(
         intake.files += [file_record(path, "column_map") for path in maps]
         files: list[Found] = []
         useless = []
-        for path in (path for path in paths if path not in maps):
+        for done, path in enumerate(path for path in paths if path not in maps):
+            tick(f"opening {path.name}", done, len(paths))
             with intake.noting_errors(str(path)):
                 identified = context.identify(path, paths[path])
                 if path in inputs and not any(
@@ -180,7 +182,8 @@ def _read_table(
     context: Recogniser, files: Sequence[Found], table: Table, relation: str, intake: Intake
 ) -> None:
     own = [found for found in files if found.table == table.name]
-    for found in (found for found in own if not found.report_sheet):
+    for done, found in enumerate(found for found in own if not found.report_sheet):
+        tick(f"{table.name}, from {found.path.name}", done, len(own))
         with intake.noting_errors(found.source.name):
             _read_one(context, found, table, relation, intake)
     intake.files += [file_record(path, table.name) for path in sorted({f.path for f in own})]
@@ -253,13 +256,13 @@ def _read_one(
 def _finish_table(connection: Connection, relation: str, table: Table, intake: Intake) -> None:
     if not scalar(connection, f"select count(*) from {relation}"):
         return
+    tick(f"{table.name}, for repeated rows")
     repeats = _drop_repeats(connection, relation, table, intake)
-    rows = intake.rows[table.name] = scalar(connection, f"select count(*) from {relation}")
+    intake.rows[table.name] = scalar(connection, f"select count(*) from {relation}")
     if table.name == published.TABLE:
         # Each of CMS's files for one year repeats the providers' names, so repeats are no news.
         kinds = connection.execute(f"select distinct kind from {relation}").fetchall()
         intake.contents |= {f"published_{kind}" for (kind,) in kinds}
-        progress(f"Read CMS's files: {counted(rows, 'value')}")
         return
     if repeats:
         message = f"{counted(repeats, 'row')} repeated another exactly, and counted once."
@@ -269,7 +272,6 @@ def _finish_table(connection: Connection, relation: str, table: Table, intake: I
     intake.contents.add(table.name)
     if table.name == "claims":
         intake.contents |= _claim_kinds(connection, relation)
-    progress(f"Read {table.name}: {counted(rows, 'row')}")
 
 
 def _claim_kinds(connection: Connection, relation: str) -> set[str]:

@@ -58,7 +58,7 @@ def impacts(connection: Connection) -> Iterator[str]:
             )
             yield f"  That leaves out what is not known: {'; '.join(counts)}."
     if any(row[6] for row in rows):
-        yield _LEFT_OUT
+        yield f"  {_LEFT_OUT}"
 
 
 def _programs(names: str) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from medicare_quality.console import counted
 from medicare_quality.reports.assumptions import assumed_rules, carried_results
 from medicare_quality.reports.export import RULES_FILE
+from medicare_quality.reports.formats import shown
 from medicare_quality.reports.results import Results
 from medicare_quality.warehouse import Connection, scalar
 
@@ -128,28 +129,38 @@ def _hospitals(
     connection: Connection, name: str, table: str, is_cut: str, note: str
 ) -> Iterator[str]:
     """`note` is an aggregate that gives a year's closing remark, if it has one."""
+    figure = _FIGURES[table]
     query = f"""
-        select fiscal_year, count(*), count({_FIGURES[table]}), count(*) filter ({is_cut}),
-            count(*) filter (({is_cut}) is not null and coalesce(reason = 'estimated', true)),
-            sum(annual_impact), bool_or(reason = 'year_not_scored'),
-            histogram(reason) filter (({is_cut}) is null), {note}, bool_or(is_impact_estimate)
+        select fiscal_year, count(*) as hospitals, count({figure}) as scored,
+            count(*) filter ({is_cut}) as cut, max({figure}) as figure,
+            count(*) filter (({is_cut}) is not null and coalesce(reason = 'estimated', true))
+                as decided,
+            sum(annual_impact) as dollars, count(annual_impact) as priced,
+            count(*) filter (annual_impact is null and coalesce(reason = 'estimated', true))
+                as unpriced,
+            bool_or(is_impact_estimate) as is_estimate,
+            bool_or(reason = 'year_not_scored') as is_unscored,
+            histogram(reason) filter (({is_cut}) is null) as unknown, {note} as remark
         from {table} group by fiscal_year order by fiscal_year
     """
-    for row in connection.execute(query).fetchall():
-        year, hospitals, scored, cut, decided, dollars, is_unscored, unknown, remark = row[:-1]
-        line = f"{name} FY{year}: {counted(hospitals, 'hospital')}"
-        if is_unscored:
+    for year in Results(connection).query(query):
+        line = f"{name} FY{year['fiscal_year']}: {counted(year['hospitals'], 'hospital')}"
+        if year["is_unscored"]:
             yield f"{line}. CMS gave no total and changed no payment that year."
             continue
-        line += f", {scored:,} with a total score" if name != "HRRP" else ""
-        line += f", {cut:,} with a payment cut" if decided else ""
-        if decided and dollars is not None:
-            line += f", net {round(dollars):+,} dollars{', estimated' if row[-1] else ''}"
+        line += f", {year['scored']:,} with a total score" if name != "HRRP" else ""
+        if year["scored"] == 1:
+            line += f" ({'factor ' if name == 'HRRP' else ''}{shown(year['figure'])})"
+        line += f", {year['cut']:,} with a payment cut" if year["decided"] else ""
+        if year["decided"] and year["dollars"] is not None:
+            line += f", net {round(year['dollars']):+,} dollars"
+            line += ", estimated" if year["is_estimate"] else ""
+            line += f", for the {year['priced']:,} with payments" if year["unpriced"] else ""
         yield f"{line}."
-        for reason, count in sorted((unknown or {}).items()):
+        for reason, count in sorted((year["unknown"] or {}).items()):
             yield f"  The payment of {count:,} is not known without {_UNKNOWN[reason]}."
-        if remark:
-            yield f"  {remark}"
+        if year["remark"]:
+            yield f"  {year['remark']}"
 
 
 def vbp(connection: Connection) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The closing summary of a run. Every figure in it is read from the result tables."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import groupby
 from operator import itemgetter
@@ -20,6 +21,9 @@ class _Plan(Protocol):
     @property
     def left_out(self) -> Mapping[str, str]: ...
 
+    @property
+    def unwanted(self) -> Collection[str]: ...
+
 
 def summarize(
     connection: Connection,
@@ -29,33 +33,53 @@ def summarize(
     *,
     is_synthetic: bool,
     notes: Sequence[str] = (),
+    where: str = "",
 ) -> str:
-    lines = ["All data in this run is synthetic."] if is_synthetic else []
-    lines += notes
-    for table, section in (
-        ("facility_list", _facility_list),
+    """Each program's latest result, then `where` to look, then the rest and what went wrong."""
+    results = (
+        ("qip_forecasts", forecast.summary),
+        ("qip_total_scores", payment_summary.qip),
+        ("star_ratings", _stars),
+        ("hospital_impacts", hospital_dollars.impacts),
+        ("vbp_total_scores", payment_summary.vbp),
+        ("hrrp_adjustments", payment_summary.hrrp),
+        ("hac_total_scores", payment_summary.hac),
+        ("mips_cost_points", mips.points_summary),
+    )
+    steps = (
+        ("hospital_payment_estimates", hospital_dollars.estimates),
         ("esrd_measure_rates", _rates),
         ("esrd_standardized_ratios", _ratios),
         ("esrd_standardized_rates", _adjusted),
-        ("qip_total_scores", payment_summary.qip),
-        ("qip_forecasts", forecast.summary),
-        ("star_ratings", _stars),
-        ("hospital_payment_estimates", hospital_dollars.estimates),
-        ("vbp_total_scores", payment_summary.vbp),
-        ("hrrp_adjustments", payment_summary.hrrp),
+        ("facility_list", _facility_list),
         ("hrrp_recomputed_ratios", readmissions.summary),
-        ("hac_total_scores", payment_summary.hac),
-        ("hospital_impacts", hospital_dollars.impacts),
         ("mips_cost_scores", mips.episode_summary),
-        ("mips_cost_points", mips.points_summary),
         ("reconciliation", _reconciliation),
-    ):
-        if table in tables:
-            lines.extend(section(connection))
-    lines.extend(f"Left out {program}: {why}." for program, why in plan.left_out.items())
-    lines.extend(f"Warning: {warning}" for warning in warnings)
-    lines.extend(payment_summary.verdict(connection))
-    return "\n".join(lines)
+    )
+    programs, others = (
+        [
+            found
+            for table, lines in group
+            if table in tables
+            if (found := _blocks(lines(connection)))
+        ]
+        for group in (results, steps)
+    )
+    lead = ["All data in this run is synthetic."] if is_synthetic else []
+    lead += [blocks.pop() for blocks in programs or others[:1]]
+    rest = [
+        *notes,
+        *(block for blocks in programs + others for block in blocks),
+        *(f"Left out {n}: {why}." for n, why in plan.left_out.items() if n not in plan.unwanted),
+        *(f"Warning: {warning}" for warning in warnings),
+        *payment_summary.verdict(connection),
+    ]
+    return "\n\n".join(filter(None, map("\n".join, (lead, [where], rest))))
+
+
+def _blocks(lines: Iterator[str]) -> list[str]:
+    """Each line with the indented ones under it, which say what it rests on."""
+    return list(filter(None, re.split(r"\n(?! )", "\n".join(lines))))
 
 
 def _facilities(count: int) -> str:
@@ -172,8 +196,6 @@ def _stars(connection: Connection) -> Iterator[str]:
     rows = connection.execute(query).fetchall()
     if not rows:
         yield "Stars: none. No period has a measure in every domain."
-    elif not rows[0][5]:
-        yield "Stars rank the facilities of this input against each other, national or not."
     for period, method, measures, baseline, basis, is_saved, count, rated, is_small in rows:
         how = f"{'saved ' if is_saved else ''}baseline {baseline}, cutoffs by {basis}"
         yield (
@@ -185,6 +207,8 @@ def _stars(connection: Connection) -> Iterator[str]:
                 else ""
             )
         )
+    if rows and not rows[0][5]:
+        yield "  Stars rank the facilities of this input against each other, national or not."
 
 
 def _reconciliation(connection: Connection) -> Iterator[str]:

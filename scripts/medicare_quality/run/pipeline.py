@@ -89,8 +89,15 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             warnings = list(map(str, findings))
             store_findings(connection, findings)
             _write_files(connection, tables, folder, is_demo)
+            where = f"Start at {output / 'reports/index.html'}\nResults are in {output}"
             summary = summarize(
-                connection, tables, plan, warnings, is_synthetic=is_demo, notes=intake.notes
+                connection,
+                tables,
+                plan,
+                warnings,
+                is_synthetic=is_demo,
+                notes=intake.notes,
+                where=where,
             )
         record = {
             "versions": {
@@ -108,7 +115,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             "seconds": {"steps": clock.seconds, "nodes": {n.name: n.seconds for n in nodes}},
         }
         publish(folder, output, record)
-    return f"{summary}\nResults are in {output}. Start at {output / 'reports/index.html'}"
+    return summary
 
 
 def _require_qip_rules(year: int, intake: Intake, project: Path, flag: str = "--year") -> None:

@@ -34,6 +34,12 @@ _NEEDS = {
     "hac": (("hospital_results", "published_hac"), "hospital_results or CMS's HAC file"),
     "mips": (("carrier_claims", "mips_feedback"), "carrier claims or mips_feedback"),
 }
+# Inputs that serve only these programs, and so show that one of them was wanted.
+_SIGNS = {
+    ("qip",): ("facility_payments", "qip_rules"),
+    ("vbp", "hrrp", "hac"): ("hospital_payments", "hospital_constants"),
+    ("mips",): (*_EPISODE_TABLES, "episode_measures", "mips_benchmarks"),
+}
 PROGRAMS = tuple(_NEEDS)
 # The model that waits for each part's fit.
 _FIT_GATES = {
@@ -49,6 +55,8 @@ class Plan:
     programs: tuple[str, ...]
     left_out: dict[str, str]
     parts: frozenset[str]
+    # Those of `left_out` that the input was never meant for.
+    unwanted: frozenset[str] = frozenset()
 
     @property
     def selectors(self) -> list[str]:
@@ -137,4 +145,8 @@ def make_plan(contents: Collection[str], requested: Sequence[str]) -> Plan:
     if has_any(("hospital_payments", "published_impact")) and parts & {"vbp", "hrrp", "hac"}:
         # HAC's penalty falls on payments as the other two programs leave them.
         parts |= {"hospital_impacts", *(("vbp", "hrrp") if "hac" in parts else ())}
-    return Plan(programs, left_out, frozenset(parts))
+    wanted = [
+        names for names, signs in _SIGNS.items() if has_any(signs) and parts.isdisjoint(names)
+    ]
+    unwanted = frozenset(PROGRAMS if parts else ()).difference(*wanted)
+    return Plan(programs, left_out, frozenset(parts), unwanted)
