@@ -155,3 +155,22 @@
         else 'marked'
     end in ('withheld', case when {{ uses_reference_fit() }} then 'needs_own_fit' else 'withheld' end)
 {%- endmacro %}
+
+
+{# The computed results that a gap touches, by the definitions that each year's scores and stars take. #}
+{% macro results_with_gaps() -%}
+    select cast(null as string) as measure_id, cast(null as string) as ccn, 0 as year, false as is_withheld
+    where false
+    {%- if computes('measures') %}
+    union all
+    select measure_id, ccn, year, is_withheld from {{ ref('int_result_gaps') }}
+    where year not in (select ruled.year from {{ ref('int_registry_ruled_years') }} as ruled)
+    union all
+    select measure_id, ccn, year(month) as year, is_withheld from {{ ref('int_registry_gaps') }}
+    where year(month) in (select ruled.year from {{ ref('int_registry_ruled_years') }} as ruled)
+    {%- endif %}
+    {%- if computes('ratios') %}
+    union all
+    select measure_id, ccn, year, is_withheld from {{ ref('int_ratio_result_gaps') }}
+    {%- endif %}
+{%- endmacro %}

@@ -182,6 +182,10 @@ sources:
           - name: sessions_per_week
             data_type: decimal(18, 4)
             description: Prescribed sessions a week.
+          - name: sessions_are_estimated
+            data_type: boolean
+            description: >
+              Whether that is an estimate, such as an old form's figure. It marks today's hemodialysis Kt/V rates.
 
       - name: transplants
         description: Kidney transplants.
@@ -367,7 +371,8 @@ sources:
           - name: non_payment_reason
             data_type: string
             description: >
-              Why Medicare refused the claim. With any value, a stay is no admission and the claim has no cost.
+              Why Medicare refused the claim. With any value but an institution's P, a stay is no admission and the
+              claim has no cost.
           - name: is_medicare_advantage
             data_type: boolean
             description: >

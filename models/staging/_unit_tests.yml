@@ -834,7 +834,7 @@ unit_tests:
       macros:
         input_table: |
           select *, null as admit_date, null as discharge_date, null as sessions_per_week, null as source_file,
-              null as source_row
+              null as source_row, null as sessions_are_estimated
           from (values
               ('a', '10001', 'New ESRD Patient', 'Died', 'In-Center HD'),
               ('b', '012600', 'Transfer In', 'Transfer Out', 'CAPD'),
@@ -1266,3 +1266,86 @@ unit_tests:
         first_code,last_code
         00918,00918
         003,014
+
+  - name: a_request_for_payment_is_no_refusal_and_a_bill_for_a_denial_is_one
+    model: stg_claim_marks
+    given:
+      - input: ref('stg_claim_versions')
+        format: csv
+        rows: |
+          claim_id,claim_type,bill_type,non_payment_reason
+          requested,inpatient,111,P
+          ownership,carrier,,P
+          exhausted,inpatient,111,B
+          for_denial,inpatient,111,
+          not_necessary,inpatient,111,
+          paid_by_another,inpatient,111,
+      - input: ref('billing_codes')
+      - input: ref('stg_claim_conditions')
+        format: csv
+        rows: |
+          claim_id,condition_code
+          for_denial,21
+          not_necessary,C4
+          paid_by_another,77
+      - input: ref('stg_claim_line_versions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        claim_id,mark
+        ownership,refused
+        exhausted,refused
+        for_denial,refused
+        not_necessary,refused
+
+  - name: a_bill_type_or_else_a_provider_number_shows_that_an_inpatient_claim_is_not_a_hospitals
+    model: stg_claim_marks
+    given:
+      - input: ref('stg_claim_versions')
+        format: csv
+        rows: |
+          claim_id,claim_type,bill_type,ccn
+          nonmedical,inpatient,411,011990
+          hospice,inpatient,821,011500
+          outpatient,inpatient,851,011300
+          nursing_number,inpatient,,015000
+          hospice_number,inpatient,,011799
+          hospital_number,inpatient,,014499
+          hospital_bill,inpatient,111,015000
+      - input: ref('billing_codes')
+      - input: ref('stg_claim_conditions')
+        rows: []
+      - input: ref('stg_claim_line_versions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        claim_id,mark
+        nonmedical,not_a_hospital_stay
+        hospice,not_a_hospital_stay
+        outpatient,not_a_hospital_stay
+        nursing_number,not_a_hospital_stay
+        hospice_number,not_a_hospital_stay
+
+  - name: an_unknown_status_and_a_tilde_are_no_code
+    model: stg_claim_versions
+    config: *with_facility_list
+    overrides:
+      macros:
+        input_table: |
+          select *, null as patient_id, null as processed_date, null as original_claim_id, null as paid_amount,
+              null as claim_type, null as drg, null as standardized_amount, null as qualifying_admit_date,
+              null as is_final_action, null as is_medicare_advantage, null as ccn, null as bill_type, null as from_date,
+              null as thru_date, null as admit_date, null as discharge_date, null as source_file, null as source_row
+          from (values ('a', '0', '~', '~ '), ('b', '1', '00', 'b'))
+              as given (claim_id, discharge_status, non_payment_reason, primary_payer)
+    given:
+      - input: ref('int_facility_lookup')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        claim_id,discharge_status,non_payment_reason,primary_payer
+        a,,,
+        b,01,00,B

@@ -22,7 +22,7 @@ select
     {{ padded_code('specialty', 2) }} as specialty,
     {{ padded_code('place_of_service', 2) }} as place_of_service,
     {{ clean_icd_code('diagnosis_code') }} as diagnosis_code,
-    {{ clean_code('primary_payer') }} as primary_payer,
+    nullif({{ clean_code('primary_payer') }}, '~') as primary_payer,
     charge_amount,
     source_file,
     source_row

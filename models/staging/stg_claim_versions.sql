@@ -7,7 +7,8 @@ with source as (
 ),
 
 -- Codes are cleaned before the facility is looked up, while DuckDB can still clean each distinct one once.
--- A stay's own dates stand in where its bill has only a placeholder.
+-- A stay's own dates stand in where its bill has only a placeholder. Status 00 is unknown, and CMS's own systems
+-- write ~ for no code.
 cleaned as (
 
     select
@@ -25,14 +26,14 @@ cleaned as (
         paid_amount,
         admit_date,
         discharge_date,
-        {{ padded_code('discharge_status', 2) }} as discharge_status,
+        nullif({{ padded_code('discharge_status', 2) }}, '00') as discharge_status,
         {{ padded_code('drg', 3) }} as drg,
         standardized_amount,
         qualifying_admit_date,
         is_final_action,
-        {{ clean_code('non_payment_reason') }} as non_payment_reason,
+        nullif({{ clean_code('non_payment_reason') }}, '~') as non_payment_reason,
         is_medicare_advantage,
-        {{ clean_code('primary_payer') }} as primary_payer,
+        nullif({{ clean_code('primary_payer') }}, '~') as primary_payer,
         source_file,
         source_row
     from source

@@ -23,7 +23,8 @@ select
     modality_words.word as modality,
     source.sessions_per_week,
     source.source_file,
-    source.source_row
+    source.source_row,
+    source.sessions_are_estimated
 from source
 left join vocabulary as admit_reason_words
     on

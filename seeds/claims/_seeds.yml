@@ -13,6 +13,7 @@ seeds:
     description: >
       What a claim's codes say of whether it counts, from the CCW codebook. `frequency` is the third character of the
       type of bill and `bill_type` its first two; `state` is a CCN's first two characters and `unit` its third.
+      `non_payment` lists the reasons that refuse nothing.
     config:
       column_types: {code: string}
   - name: reason_codes

@@ -34,6 +34,9 @@ STAYS = {
     "benefits_exhausted": {"CLM_MDCR_NON_PMT_RSN_CD": "B"},
     "plan_type": {"NCH_CLM_TYPE_CD": 64},
     "plan_paid": {"CLM_MCO_PD_SW": 1},
+    "payment_requested": {"CLM_MDCR_NON_PMT_RSN_CD": "P", "CLM_PMT_AMT": 9000},
+    "benefits_refused": {"FI_CLM_ACTN_CD": 8},
+    "cancelled": {"CLM_DISP_CD": 3},
 }
 # A patient's bills for one month: type of bill, day processed, the bill that it names, payment.
 VERSIONS = {
@@ -63,6 +66,14 @@ STANDING = {
     "twice_then_voided": [90],
 }
 PLACEHOLDERS = ["9999-12-31", "2099-12-31", "1900-01-01", "1899-12-30", "1960-01-01"]
+# One claim for each warning.
+DOUBTFUL = {
+    "refused_claims_have_no_payment": {"non_payment_reason": "NO", "paid_amount": 90},
+    "claim_types_agree_with_bill_types": {"bill_type": "111"},
+    "claim_versions_bill_type_is_well_formed": {"bill_type": "81A"},
+    "claim_versions_discharge_status_is_well_formed": {"discharge_status": "Expired"},
+    "clinical_values_fit_their_field": {},
+}
 
 
 def ccw(patient, kind, columns):
@@ -111,7 +122,10 @@ def output(tmp_path_factory):
     stay = {"claim_type": "inpatient", "bill_type": "111"}
     claims += [own(day, 0, **stay, admit_date=day, discharge_date=day) for day in PLACEHOLDERS]
     claims += [own("open", 0, **stay, thru_date="9999-12-31", discharge_date="2016-03-09")]
+    claims += [own(name, 0, **{"bill_type": "131"} | more) for name, more in DOUBTFUL.items()]
     write_table(given, "claims", claims)
+    measured = {"claim_id": "clinical_values_fit_their_field-0", "value_code": "D5"}
+    write_table(given, "claim_values", [measured | {"amount": ktv} for ktv in (9.99, 145)])
     patients = [{"patient_id": name, "birth_date": "1960-01-01"} for name in write_ccw_files(given)]
     write_table(given, "patients", [row | {"death_date": "1900-01-01"} for row in patients])
     return succeed(folder / "output", "run", given, "--program", "mips")
@@ -136,7 +150,18 @@ def test_ccws_refused_and_medicare_advantage_stays_are_marked(output):
         "benefits_exhausted": "refused",
         "plan_type": "medicare_advantage",
         "plan_paid": "medicare_advantage",
+        "payment_requested": None,
+        "benefits_refused": "refused",
     }
+
+
+@pytest.mark.parametrize("gate", DOUBTFUL)
+def test_a_claim_whose_codes_cannot_be_settled_gets_a_warning(output, gate):
+    assert output.value("select rows from data_quality_findings where kind = ?", gate) == 1
+
+
+def test_a_cancellation_in_ccws_files_gets_a_warning(output):
+    assert "these files are not final action" in " ".join(output.summary.split())
 
 
 def test_a_lines_primary_payer_excludes_an_episode_and_a_denied_claim_opens_none(output):

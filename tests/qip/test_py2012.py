@@ -9,7 +9,7 @@ from support.runs import succeed
 
 pytestmark = pytest.mark.slow
 
-SCORED, SMALL = "012500", "012501"
+SCORED, SMALL, NO_BASELINE = "012500", "012501", "012502"
 
 
 def year_of_claims(data, patient, ccn, year, hemoglobins, categories):
@@ -50,6 +50,11 @@ def output(tmp_path_factory):
             )
         if number < 10:
             year_of_claims(data, f"p{number}", SMALL, 2010, usual, adequate)
+    for patient in (f"q{number}" for number in range(12)):
+        data.patient(patient, esrd="2000-01-01")
+        year_of_claims(data, patient, NO_BASELINE, 2010, usual, adequate)
+        for month in range(1, 5):
+            data.dialysis(patient, NO_BASELINE, month, year=2007, access="G4", hemoglobin=None)
     year_of_claims(data, "p39", SMALL, 2010, usual[:3], adequate[:3])
     folder = tmp_path_factory.mktemp("py2012")
     return succeed(folder / "out", "run", data.write(folder / "in"), "--program", "qip")
@@ -82,3 +87,10 @@ def test_table_8(output):
 def test_ten_patients_with_four_months_give_no_score_and_no_reduction(output):
     assert lines(output, SMALL, 5, "chn") == (100, 10, None)
     assert lines(output, SMALL, 8, "hi") == (None, 0)
+
+
+def test_a_baseline_that_is_withheld_for_some_measures_warns_and_marks_the_total(output):
+    gate = "select count(*) from data_quality_findings where kind = 'py2012_has_its_baseline_year'"
+    assert output.value(gate) == 1
+    marked = "select has_input_gap from qip_total_scores where payment_year = 2012 and ccn = ?"
+    assert output.value(marked, NO_BASELINE)

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from reference.dates import DAY, month_of
 from reference.reversals import net_of_reversals
-from reference.versions import bill_type, frequency, processed, standing_versions
+from reference.versions import bill_type, frequency, is_institutional, processed, standing_versions
 
-NOT_HOSPITAL_STAYS = ("12", "13", "14", "18", "21", "22", "28")
+NOT_HOSPITAL_STAYS = ("12", "13", "14", "18", "2", "3", "41", "7", "81", "82", "83", "85")
+NOT_HOSPITALS = (("1500", "1799"), ("1990", "1999"), ("5000", "6499"))
 
 
 def claim_order(claim):
@@ -20,16 +21,20 @@ def is_late_charge(claim):
 
 def is_covered(claim):
     """Medicare neither refused it nor left it to a Medicare Advantage plan."""
+    asks_for_payment = claim.non_payment_reason == "P" and is_institutional(claim)
     return not (
         frequency(claim) == "0"
-        or claim.non_payment_reason
+        or (claim.non_payment_reason not in (None, "~") and not asks_for_payment)
         or claim.is_medicare_advantage
-        or {"04", "69"} & set(claim.conditions)
+        or {"04", "21", "69", "C4"} & set(claim.conditions)
     )
 
 
 def is_hospital_stay(claim):
     is_swing_bed = (claim.ccn or "")[2:3] in ("U", "W", "Y", "Z")
+    number = (claim.ccn or "")[2:]
+    if not claim.bill_type and any(first <= number <= last for first, last in NOT_HOSPITALS):
+        return False
     return (
         claim.claim_type == "inpatient"
         and is_covered(claim)
@@ -45,7 +50,7 @@ def is_acute_kidney_injury(claim):
 
 def leaves_patient_in(claim):
     status = claim.discharge_status
-    return status == "30" if status else frequency(claim) in ("2", "3")
+    return status == "30" if status not in (None, "00") else frequency(claim) in ("2", "3")
 
 
 def continues(claim, earlier):

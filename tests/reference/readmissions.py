@@ -6,7 +6,7 @@ from datetime import date
 
 from reference.codes import has_principal_diagnosis, has_procedure, is_cancer_hospital
 from reference.deaths import death_date
-from reference.final_action import is_late_charge
+from reference.final_action import is_late_charge, leaves_patient_in
 from reference.hospital_events import admitted, discharged, inpatient_claims
 from reference.records import Claim
 
@@ -34,7 +34,7 @@ def is_acute(claim):
 
 def closeness(claim):
     """Orders a stay's bills by how well they say how it ended."""
-    has_left = claim.discharge_status != "30"
+    has_left = not leaves_patient_in(claim)
     return not is_late_charge(claim), discharged(claim), has_left, claim.from_date, claim.claim_id
 
 
@@ -75,11 +75,11 @@ def acute_episodes(claims):
 def stay_exclusion(claim, died):
     if claim.discharge_status == "20" or (died and died <= discharged(claim)):
         return "died_in_hospital"
-    if claim.discharge_status == "30":
+    if leaves_patient_in(claim):
         return "not_discharged"
     if claim.discharge_status == "07":
         return "left_against_advice"
-    if claim.discharge_status in ("02", "66", "82", "94"):
+    if claim.discharge_status in ("02", "43", "66", "82", "85", "88", "94"):
         return "transferred"
     if is_cancer_hospital(claim.ccn):
         return "cancer_hospital"

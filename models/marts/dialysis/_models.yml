@@ -102,6 +102,9 @@ models:
         description: >
           For `standardized_fistula` and `pppw`, whether the rate is standardized. If false it is crude, and
           `esrd_standardized_rates` says why. The numerator and denominator are always crude.
+      - name: is_estimate
+        data_type: boolean
+        description: Whether a Kt/V rate rests on estimated sessions a week, as it does from USRDS's files.
     data_tests:
       - unique_key:
           name: esrd_measure_rates_key_is_unique

@@ -41,7 +41,8 @@ every_result as (
         results.reason,
         results.has_input_gap,
         partial_year.last_date,
-        cast(null as boolean) as is_adjusted
+        cast(null as boolean) as is_adjusted,
+        false as is_estimate
     from results
     left join partial_year on results.year = partial_year.year
     where results.measure_id != 'ich_cahps'
@@ -60,7 +61,8 @@ every_result as (
         registry.reason,
         registry.has_input_gap,
         registry.projected_from as last_date,
-        adjusted.is_adjusted
+        adjusted.is_adjusted,
+        registry.is_estimate
     from registry
     left join adjusted
         on registry.measure_id = adjusted.measure_id and registry.year = adjusted.year and registry.ccn = adjusted.ccn
@@ -96,5 +98,6 @@ select
     end as reason,
     last_date as projected_from,
     has_input_gap,
-    is_adjusted
+    is_adjusted,
+    is_estimate
 from rated

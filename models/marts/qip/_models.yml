@@ -95,6 +95,11 @@ models:
       - name: carried_from
         data_type: integer
         description: The payment year of CMS's file that its result, or a part's, is carried over from.
+      - name: has_input_gap
+        data_type: boolean
+        description: >
+          Whether it has no score for want of input, or its score or a baseline that could raise it rests on a gap.
+          `esrd_input_gaps` has the gaps in patient-level tables.
     data_tests:
       - unique_key:
           name: qip_measure_scores_key_is_unique
@@ -451,6 +456,11 @@ models:
       - name: carried_weight
         data_type: decimal(20, 6)
         description: The percent of the total that those results decide. A topic counts whole if any part is one.
+      - name: has_input_gap
+        data_type: boolean
+        description: >
+          Whether any of its measures is left out, or scored from partial rows, for want of input. It can then differ
+          from CMS's. `qip_measure_scores` says which.
     data_tests:
       - unique_key:
           name: qip_total_scores_key_is_unique

@@ -190,7 +190,12 @@ unit_tests:
       enabled: >-
         {{ target.profile_name == 'medicare_quality' and var('parts', none) is none
         and var('compute_ratios', true) }}
+    overrides:
+      macros:
+        results_with_gaps: select 'shr' as measure_id, '0' as ccn, 0 as year, false as is_withheld
     given:
+      - input: ref('int_qip_years')
+        rows: []
       - input: ref('int_qip_chosen_results')
         rows: []
       - input: ref('int_qip_scores')
@@ -507,3 +512,149 @@ unit_tests:
         ccn,is_provisional,uses_carried_rates,carried_weight,projected_from
         1,true,true,40,
         2,false,false,0,2026-06-30
+
+  - name: a_score_is_marked_for_a_gap_in_its_own_year_or_in_a_baseline_that_could_raise_it
+    model: qip_measure_scores
+    config:
+      enabled: >-
+        {{ target.profile_name == 'medicare_quality' and var('parts', none) is none and var('programs', none) is none
+        and var('compute_measures', true) and var('compute_ratios', true) }}
+    given:
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year,performance_year,baseline_year
+          2012,2010,2007
+          2018,2016,2015
+          2026,2024,2023
+      - input: ref('int_qip_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,measure_id,origin,achievement_score,score,score_basis,reason
+          2018,whole,fistula,computed,5,5,achievement,
+          2018,partial,fistula,computed,5,5,achievement,
+          2018,supplied,fistula,supplied,5,5,achievement,
+          2018,withheld,fistula,computed,,,,input_missing
+          2018,no_rows,fistula,,,,,no_data
+          2018,no_patients,fistula,,,,,no_data
+          2018,small,fistula,computed,,,,too_few_patients
+          2018,baseline,fistula,computed,8,8,achievement,
+          2018,high,fistula,computed,9,9,achievement,
+          2018,whole,ich_cahps,,,,,no_data
+          2018,whole,srr,computed,5,5,achievement,
+          2012,baseline,urr,computed,,10,standard,
+          2012,whole,urr,computed,,10,standard,
+          2012,whole,hgb_over_12,computed,,10,standard,
+          2026,whole,catheter,computed,5,5,achievement,
+          2026,partial,catheter,computed,5,5,achievement,
+      - input: ref('int_qip_chosen_results')
+        format: csv
+        rows: |
+          payment_year,year,ccn,measure_id,origin
+          2018,2016,partial,fistula,computed
+          2018,2016,supplied,fistula,supplied
+          2012,2007,whole,urr,computed
+      - input: ref('int_qip_measure_rules')
+        format: csv
+        rows: |
+          payment_year,measure_id
+          2018,fistula
+          2018,ich_cahps
+          2018,srr
+          2012,urr
+          2012,hgb_over_12
+          2026,catheter
+      - input: ref('int_qip_weights')
+        rows: []
+      - input: ref('esrd_standardized_ratios')
+        rows: []
+      - input: ref('int_result_gaps')
+        format: csv
+        rows: |
+          measure_id,ccn,year,is_withheld
+          fistula,partial,2016,false
+          fistula,supplied,2016,true
+          fistula,no_rows,2016,true
+          fistula,small,2016,false
+          fistula,baseline,2015,true
+          fistula,high,2015,true
+          urr,baseline,2007,true
+          catheter,whole,2024,true
+      - input: ref('int_registry_gaps')
+        format: csv
+        rows: |
+          measure_id,ccn,month,is_withheld
+          catheter,partial,2024-01-01,false
+          fistula,whole,2016-01-01,false
+      - input: ref('int_registry_ruled_years')
+        format: csv
+        rows: |
+          year
+          2024
+      - input: ref('int_ratio_result_gaps')
+        format: csv
+        rows: |
+          measure_id,ccn,year,is_withheld
+          srr,whole,2016,false
+    expect:
+      format: csv
+      rows: |
+        payment_year,ccn,measure_id,has_input_gap
+        2018,whole,fistula,false
+        2018,partial,fistula,true
+        2018,supplied,fistula,false
+        2018,withheld,fistula,true
+        2018,no_rows,fistula,true
+        2018,no_patients,fistula,false
+        2018,small,fistula,false
+        2018,baseline,fistula,true
+        2018,high,fistula,false
+        2018,whole,ich_cahps,true
+        2018,whole,srr,true
+        2012,baseline,urr,true
+        2012,whole,urr,false
+        2012,whole,hgb_over_12,true
+        2026,whole,catheter,false
+        2026,partial,catheter,true
+
+  - name: a_total_is_marked_if_any_of_its_measures_has_a_gap
+    model: qip_total_scores
+    config:
+      enabled: >-
+        {{ target.profile_name == 'medicare_quality' and var('parts', none) is none and var('programs', none) is none
+        and var('compute_measures', true) and var('compute_ratios', true) }}
+    given:
+      - input: ref('int_qip_reductions')
+        format: csv
+        rows: |
+          scenario,payment_year,ccn
+          computed,2018,1
+          computed,2018,2
+      - input: ref('int_qip_totals')
+        rows: []
+      - input: ref('int_partial_year')
+        rows: []
+      - input: ref('int_qip_years')
+        format: csv
+        rows: |
+          payment_year
+          2018
+      - input: ref('qip_assumptions')
+        rows: []
+      - input: ref('int_registry_results')
+        rows: []
+      - input: ref('qip_measure_scores')
+        format: csv
+        rows: |
+          payment_year,ccn,has_input_gap
+          2018,1,true
+          2018,1,true
+          2018,1,false
+          2018,2,false
+          2017,2,true
+    expect:
+      format: csv
+      rows: |
+        ccn,has_input_gap
+        1,true
+        2,false

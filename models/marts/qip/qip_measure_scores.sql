@@ -29,6 +29,53 @@ carried as (
     select * from results
     where origin = 'carried_over'
 
+),
+
+years as (
+
+    select * from {{ ref('int_qip_years') }}
+
+),
+
+gaps as (
+
+    {{ results_with_gaps() }}
+
+),
+
+
+-- A gap does not matter where a figure of another origin took the computed one's place.
+touched as (
+
+    select
+        years.payment_year,
+        gaps.ccn,
+        gaps.measure_id,
+        bool_or(gaps.year = years.performance_year) as in_performance,
+        bool_or(gaps.year = years.performance_year and gaps.is_withheld) as is_withheld,
+        bool_or(gaps.year = years.baseline_year) as in_baseline
+    from gaps
+    inner join years on gaps.year in (years.performance_year, years.baseline_year)
+    left join results
+        on
+            years.payment_year = results.payment_year
+            and gaps.year = results.year
+            and gaps.ccn = results.ccn
+            and gaps.measure_id = results.measure_id
+    where coalesce(results.origin = 'computed', true)
+    group by years.payment_year, gaps.ccn, gaps.measure_id
+
+),
+
+
+baselines as (
+
+    select distinct
+        results.payment_year,
+        results.measure_id
+    from results
+    inner join years on results.payment_year = years.payment_year and results.year = years.baseline_year
+
 )
 
 
@@ -64,7 +111,21 @@ select
         else
             min(case when scores.score is not null then carried.published_in end)
                 over (partition by scores.payment_year, scores.ccn, coalesce(scores.part_of, scores.measure_id))
-    end as carried_from
+    end as carried_from,
+    coalesce(case
+        when scores.reason in ('input_missing', 'certification_date_missing', 'no_fit', 'ratio_not_rate') then true
+        -- One facility may have no patient for a measure. If none has a result, its input was not given.
+        when scores.reason = 'no_data'
+            then
+                touched.is_withheld
+                or count(scores.origin)
+                    over (partition by scores.payment_year, coalesce(scores.part_of, scores.measure_id)) = 0
+        when scores.score is null then false
+        when touched.in_performance then true
+        when scores.score_basis = 'standard' then touched.in_baseline or baselines.measure_id is null
+        -- Improvement earns 9 points at most.
+        else touched.in_baseline and scores.achievement_score < 9
+    end, false) as has_input_gap
 from scores
 inner join qip_measures
     on scores.payment_year = qip_measures.payment_year and scores.measure_id = qip_measures.measure_id
@@ -73,6 +134,12 @@ left join carried
         scores.payment_year = carried.payment_year
         and scores.ccn = carried.ccn
         and scores.measure_id = carried.measure_id
+left join touched
+    on
+        scores.payment_year = touched.payment_year
+        and scores.ccn = touched.ccn
+        and scores.measure_id = touched.measure_id
+left join baselines on scores.payment_year = baselines.payment_year and scores.measure_id = baselines.measure_id
 left join weights
     on
         scores.payment_year = weights.payment_year

@@ -45,6 +45,17 @@ provisional as (
 ),
 
 
+gapped as (
+
+    select distinct
+        payment_year,
+        ccn
+    from measure_scores
+    where has_input_gap
+
+),
+
+
 carried as (
 
     select
@@ -101,10 +112,12 @@ select
     {%- endif %},
     provisional.ccn is not null as is_provisional,
     carried.ccn is not null as uses_carried_rates,
-    {{ exact('coalesce(carried.weight, 0)') }} as carried_weight
+    {{ exact('coalesce(carried.weight, 0)') }} as carried_weight,
+    gapped.ccn is not null as has_input_gap
 from reductions
 inner join years on reductions.payment_year = years.payment_year
 left join provisional on reductions.payment_year = provisional.payment_year and reductions.ccn = provisional.ccn
+left join gapped on reductions.payment_year = gapped.payment_year and reductions.ccn = gapped.ccn
 left join carried on reductions.payment_year = carried.payment_year and reductions.ccn = carried.ccn
 {%- if computes('measures') %}
 left join {{ ref('int_partial_year') }} as partial_year

@@ -104,6 +104,11 @@ models:
       - name: is_saved_baseline
         data_type: boolean
         description: Whether the baseline came from another run.
+      - name: has_input_gap
+        data_type: boolean
+        description: >
+          Whether a gap in the input withholds or marks any of its measures. A withheld one's score is imputed.
+          `esrd_input_gaps` says which.
     data_tests:
       - unique_key:
           name: star_ratings_key_is_unique

@@ -25,6 +25,49 @@ fit_status as (
 ),
 
 
+gaps as (
+
+    {{ results_with_gaps() }}
+
+),
+
+sources as (
+
+    select
+        measure_set,
+        measure_id,
+        measure_id as source_id
+    from {{ ref('star_measures') }}
+    union all
+    select
+        measure_set,
+        measure_id,
+        source_id
+    from {{ ref('star_measure_sources') }}
+
+),
+
+
+-- A supplied result takes the computed one's place, gap and all.
+gapped as (
+
+    select distinct
+        sources.measure_set,
+        cast(gaps.year as string) as period,
+        gaps.ccn
+    from gaps
+    inner join sources on gaps.measure_id = sources.source_id
+    left join {{ ref('int_supplied_results') }} as supplied
+        on
+            gaps.year = supplied.year
+            and gaps.ccn = supplied.ccn
+            and supplied.measure_id in (sources.measure_id, sources.source_id)
+            and (supplied.rate_numerator is not null or supplied.score is null)
+    where supplied.ccn is null
+
+),
+
+
 counted as (
 
     select
@@ -59,7 +102,10 @@ select
     counted.measure_set,
     counted.baseline_period,
     baselines.cutoff_basis,
-    fit_status.is_reference as is_saved_baseline
+    fit_status.is_reference as is_saved_baseline,
+    gapped.ccn is not null as has_input_gap
 from counted
 cross join fit_status
 left join baselines on counted.measure_set = baselines.measure_set and counted.baseline_period = baselines.period
+left join gapped
+    on counted.measure_set = gapped.measure_set and counted.period = gapped.period and counted.ccn = gapped.ccn

@@ -25,3 +25,13 @@ models:
             code: value_code
             pattern: "([A-Z0-9]{2})"
           config: {severity: warn, meta: {column: value_code}}
+      - holds:
+          name: clinical_values_fit_their_field
+          description: >
+            A Kt/V is over 9.99, or a hemoglobin or hematocrit is 0 or over 99.99. It is read as written, so look for a
+            lost decimal point, or a 0 that stands for no value.
+          arguments:
+            condition: >
+              case when value_code = 'D5' then amount <= 9.99
+              when value_code in ('48', '49') then amount > 0 and amount <= 99.99 end
+          config: {severity: warn, meta: {column: amount}}

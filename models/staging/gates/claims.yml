@@ -96,11 +96,30 @@ models:
           config: {severity: warn, meta: {column: paid_amount}}
       - well_formed:
           name: claim_versions_bill_type_is_well_formed
-          description: The code is not a type of bill, so it matches no rule.
+          description: >
+            The code is not a type of bill, or its frequency is one that no rule knows, such as a notice's. Such a claim
+            replaces none, and counts as an ordinary bill.
           arguments:
             code: bill_type
-            pattern: "([1-9][0-9][0-9A-Z])"
+            pattern: "([1-9][0-9][0-57-9F-KMPQX])"
           config: {severity: warn, meta: {column: bill_type}}
+      - holds:
+          name: claim_types_agree_with_bill_types
+          description: >
+            A hospital's inpatient bill (11x) has another claim type, so it is no admission. Or an outpatient bill has
+            the type inpatient, so it gives no transfusion.
+          arguments:
+            condition: >
+              case when claim_type = 'inpatient' then substr(bill_type, 1, 2) not in ('12', '13', '14', '72', '85')
+              else bill_type not like '11%' end
+          config: {severity: warn, meta: {column: claim_type}}
+      - well_formed:
+          name: claim_versions_discharge_status_is_well_formed
+          description: The code is not a discharge status, so it shows no death, transfer or unfinished stay.
+          arguments:
+            code: discharge_status
+            pattern: "([0-9]{2})"
+          config: {severity: warn, meta: {column: discharge_status}}
       - well_formed:
           name: claim_versions_drg_is_well_formed
           description: The code is not an MS-DRG, so it matches no rule.
@@ -122,3 +141,11 @@ models:
           arguments:
             condition: paid_amount >= 0 or coalesce(is_final_action, false)
           config: {severity: warn, meta: {column: paid_amount}}
+      - holds:
+          name: refused_claims_have_no_payment
+          description: >
+            A claim has a payment, and also a code that says that Medicare refused it. It is read as refused, so it is
+            no admission or transfusion and has no cost. If it was paid, blank its non_payment_reason.
+          arguments:
+            condition: mark != 'refused' or paid_amount <= 0
+          config: {severity: warn, meta: {column: non_payment_reason}}

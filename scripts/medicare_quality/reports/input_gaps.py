@@ -20,6 +20,7 @@ _CAUSES = {
     "facility_months_missing": "There are no {lacks} in {months} for {facilities}",
     "rows_missing": "Many {lacks} are missing or have other ids in {years} for {facilities}",
     "short_look_back": "In {years} there are no {lacks} for {facilities}",
+    "estimated": "For want of {lacks}, estimates stand in, in {years} for {facilities}",
     "from_enrollment": "For want of dialysis claims, enrollment gives Medicare's months in "
     "{years} for {facilities}",
 }
@@ -76,7 +77,8 @@ def gap_findings(connection: Connection, tables: Collection[str]) -> list[Findin
         withheld.insert(0, f"For want of input, no figure is given for: {'; '.join(absent)}.")
     if withheld and not _OVERALL.isdisjoint(tables):
         marked.append(
-            f"Total scores and stars rest on the measures that remain. {_TABLE} has every gap."
+            "Total scores and stars rest on the measures that remain, and have has_input_gap. "
+            f"{_TABLE} has every gap."
         )
     return [
         *(Finding("warn", "input_missing", message) for message in withheld),

@@ -123,6 +123,15 @@ def _ratios(connection: Connection) -> Iterator[str]:
     yield from fit_notes(DuckDatabase(connection), f"model not in {_REGISTRY_MODELS}")
 
 
+def _why_no_swr(results: Results) -> str:
+    if not results.rows("int_given_tables", "where input_table = 'medical_evidence'"):
+        return "It needs medical_evidence."
+    return (
+        "No patient with a form began dialysis at these facilities in an earlier year that the "
+        "input covers, by its reports or a death. int_waitlist_patients has any exclusions."
+    )
+
+
 def _adjusted(connection: Connection) -> Iterator[str]:
     query = """
         with figures as (
@@ -154,7 +163,7 @@ def _adjusted(connection: Connection) -> Iterator[str]:
         since = f", of new patients since {first_year}" if first_year else ""
         yield f"{_ADJUSTED[measure]}, {year}{since}: {'; '.join(parts)}."
     if "pppw" in (found := {row[0] for row in rows}) and "swr" not in found:
-        yield "SWR: none. It needs medical_evidence, and the new patients of an earlier year."
+        yield f"SWR: none. {_why_no_swr(Results(connection))}"
     if rows:
         yield from fit_notes(DuckDatabase(connection), f"model in {_REGISTRY_MODELS} and is_fitted")
 

@@ -34,8 +34,8 @@ data_tests:
     config: {severity: warn, meta: {column: rate}}
   - name: py2012_has_its_baseline_year
     description: >
-      The input has nothing from the baseline year of PY2012 or PY2013, so every facility is scored as a new one is, with full points.
-      Add 2007's claims or rates.
+      A measure's rates for the baseline year of PY2012 or PY2013 are absent or withheld, so a facility that lacks one
+      is scored as a new one is, with full points. Add 2007's claims, with their lines and values, or its rates.
     config: {severity: warn}
   - name: ratios_can_be_given_as_rates
     description: >

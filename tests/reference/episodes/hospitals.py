@@ -16,11 +16,11 @@ def is_rehabilitation(ccn):
 
 
 def is_paid_by_claim(claim):
-    """Critical access hospitals, and those in Maryland, get no price for each outpatient line."""
+    """Critical access hospitals, and those in Maryland or on four islands, get no line prices."""
     return (
         is_numbered(claim.ccn, 1300, 1399)
         or (claim.bill_type or "").startswith("85")
-        or (claim.ccn or "").startswith(("21", "80"))
+        or (claim.ccn or "").startswith(("21", "48", "64", "65", "66", "80"))
     )
 
 

@@ -30,7 +30,7 @@ def hospital_claim(draws, first, last):
     claim = Claim("inpatient", ccn, "111", first, last)
     claim.paid_amount = draws.amount("9000 " * 20 + "0 -")
     claim.discharge_status = draws.pick(
-        *["01"] * 20, "03", "06", "62", "07", "02", "66", "82", "30"
+        *["01"] * 20, "03", "06", "62", "07", "02", "66", "82", "43", "00", "30"
     )
     if draws.chance(0.9):
         claim.admit_date = first
@@ -50,7 +50,7 @@ def hospital_claim(draws, first, last):
     if draws.chance(0.05):
         refused(draws, claim)
     elif draws.chance(0.01):
-        claim.bill_type = draws.pick("121", "181")
+        claim.bill_type = draws.pick("121", "181", "411")
     return claim
 
 
@@ -64,7 +64,7 @@ def bills(draws, claim):
         return [claim]
     split = draws.day(claim.from_date, claim.thru_date - DAY)
     first = replace(claim, bill_type="112", thru_date=split, discharge_date=None)
-    first.discharge_status = draws.pick("30", "30", None)
+    first.discharge_status = draws.pick("30", "30", "00", None)
     first.procedures = [(code, draws.pick(day, day, None)) for code, day in claim.procedures]
     if draws.chance(0.2):
         return [first, replace(claim, bill_type="117")]

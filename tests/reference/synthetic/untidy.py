@@ -41,16 +41,16 @@ def reversal(draws, claim):
 
 
 def refused(draws, claim):
-    """Makes the claim one that Medicare did not cover, in one of the ways that bills show it."""
+    """Makes the claim one that Medicare did not cover, as bills show it, or seem so by a P."""
     match draws.pick("frequency", "reason", "condition", "plan"):
         case "frequency" if claim.bill_type:
             claim.bill_type = claim.bill_type[:-1] + "0"
         case "condition" if claim.bill_type:
-            claim.conditions = [*claim.conditions, draws.pick("04", "69")]
+            claim.conditions = [*claim.conditions, draws.pick("04", "69", "21", "C4")]
         case "plan":
             claim.is_medicare_advantage = True
         case _:
-            claim.non_payment_reason = draws.pick("B", "N", "00")
+            claim.non_payment_reason = draws.pick("B", "N", "00", "P")
 
 
 def companions(draws, claim):

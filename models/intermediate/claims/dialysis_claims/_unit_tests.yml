@@ -203,3 +203,31 @@ unit_tests:
         claim_id,paid_amount
         a,400
         b,520
+
+  - name: a_72x_bill_is_dialysis_whatever_its_claim_type
+    model: int_claim_dispositions
+    given:
+      - input: ref('stg_claim_versions')
+        format: csv
+        rows: |
+          claim_id,claim_type,ccn,bill_type
+          a,inpatient,1,721
+          b,inpatient,1,181
+          c,outpatient,1,130
+      - input: ref('stg_unused_claims')
+        rows: []
+      - input: ref('stg_claim_marks')
+        format: csv
+        rows: |
+          claim_id,mark
+          a,not_a_hospital_stay
+          b,not_a_hospital_stay
+          c,refused
+      - input: ref('billing_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,reason
+        a,
+        b,not_a_hospital_stay
+        c,not_a_dialysis_bill

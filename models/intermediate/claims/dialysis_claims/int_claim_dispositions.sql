@@ -26,8 +26,8 @@ judged as (
         unused.superseded_by,
         case
             when unused.reason is not null then unused.reason
-            when versions.claim_type = 'inpatient' and marks.mark is not null then marks.mark
-            when coalesce(versions.bill_type, '') not like '72%' then 'not_a_dialysis_bill'
+            when coalesce(versions.bill_type, '') not like '72%'
+                then coalesce(case when versions.claim_type = 'inpatient' then marks.mark end, 'not_a_dialysis_bill')
             when marks.mark = 'acute_kidney_injury' then marks.mark
             when versions.ccn is null then 'no_facility'
             when versions.paid_amount < 0 and versions.is_final_action is null then 'negative_payment'

@@ -171,6 +171,8 @@ unit_tests:
   - name: hospice_limits_its_own_months_and_a_diagnosis_twelve
     model: int_limited_life_months
     given:
+      - input: ref('stg_claim_lines')
+        rows: []
       - input: ref('int_registry_months')
         format: csv
         rows: |
@@ -621,6 +623,10 @@ unit_tests:
   - name: an_absent_input_withholds_its_measures_and_a_short_look_back_only_marks_them
     model: int_registry_gaps
     given:
+      - input: ref('stg_facility_stays')
+        rows: []
+      - input: ref('int_registry_months')
+        rows: []
       - input: ref('int_registry_missing_months')
         format: csv
         rows: |
@@ -808,3 +814,104 @@ unit_tests:
         d,hypercalcemia,no_calcium
         e,catheter,no_access_report
         g,catheter,catheter_under_three_months
+
+  - name: a_diagnosis_on_a_line_alone_limits_life_expectancy
+    model: int_limited_life_months
+    given:
+      - input: ref('int_registry_months')
+        format: csv
+        rows: |
+          patient_id,month
+          cancer,2026-01-01
+          other,2026-01-01
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,from_date,thru_date
+          a,cancer,carrier,2025-06-01,2025-06-01
+          b,other,carrier,2025-06-01,2025-06-01
+      - input: ref('stg_claim_diagnoses')
+        rows: []
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,diagnosis_code
+          a,C7951
+          b,G932
+      - input: ref('life_expectancy_codes')
+      - input: ref('registry_rules')
+    expect:
+      format: csv
+      rows: |
+        patient_id,month
+        cancer,2026-01-01
+
+  - name: estimated_sessions_mark_the_hemodialysis_ktv_of_their_months
+    model: int_registry_gaps
+    given:
+      - input: ref('int_registry_missing_months')
+        rows: []
+      - input: ref('int_missing_months')
+        rows: []
+      - input: ref('int_registry_look_backs')
+        rows: []
+      - input: ref('int_registry_years')
+        rows: []
+      - input: ref('registry_measure_inputs')
+      - input: ref('stg_facility_stays')
+        format: csv
+        rows: |
+          ccn,patient_id,admit_date,discharge_date,sessions_are_estimated
+          1,a,2025-01-01,2026-01-31,true
+          1,a,2026-02-01,,false
+          2,b,2025-01-01,,
+      - input: ref('int_registry_months')
+        format: csv
+        rows: |
+          ccn,patient_id,month,is_measured
+          1,a,2025-12-01,false
+          1,a,2026-01-01,true
+          1,a,2026-02-01,true
+          2,b,2026-01-01,true
+    expect:
+      format: csv
+      rows: |
+        measure_id,ccn,month,gap,is_withheld
+        ktv_adult_hd,1,2026-01-01,estimated,false
+        ktv_pediatric_hd,1,2026-01-01,estimated,false
+        ktv_comprehensive,1,2026-01-01,estimated,false
+
+  - name: a_rate_from_estimated_sessions_is_an_estimate
+    model: int_registry_results
+    given:
+      - input: ref('int_registry_patient_months')
+        format: csv
+        rows: |
+          measure_id,ccn,patient_id,month,in_numerator
+          ktv_adult_hd,1,a,2026-01-01,true
+          ktv_adult_hd,2,b,2026-01-01,true
+          catheter,1,a,2026-01-01,true
+      - input: ref('int_registry_years')
+        format: csv
+        rows: |
+          year,last_date,is_look_back
+          2026,2026-12-31,false
+      - input: ref('int_registry_gaps')
+        format: csv
+        rows: |
+          measure_id,ccn,month,gap,is_withheld
+          ktv_adult_hd,1,2026-01-01,estimated,false
+          ktv_adult_hd,2,2026-01-01,short_look_back,false
+      - input: ref('esrd_measures')
+        format: csv
+        rows: |
+          measure_id,min_units
+          ktv_adult_hd,1
+          catheter,1
+    expect:
+      format: csv
+      rows: |
+        measure_id,ccn,has_input_gap,is_estimate
+        ktv_adult_hd,1,true,true
+        ktv_adult_hd,2,true,false
+        catheter,1,false,false

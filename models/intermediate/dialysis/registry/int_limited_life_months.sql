@@ -41,6 +41,15 @@ diagnosed as (
             and diagnoses.icd_version = codes.icd_version
             and substr(diagnoses.code, 1, length(codes.code_prefix)) = codes.code_prefix
     where exists (select 1 from months)
+    union all
+    -- No listed code starts with E or V, so its form alone gives a line's version.
+    select lines.claim_id
+    from {{ ref('stg_claim_lines') }} as lines
+    inner join codes
+        on
+            substr(lines.diagnosis_code, 1, 3) = substr(codes.code_prefix, 1, 3)
+            and substr(lines.diagnosis_code, 1, length(codes.code_prefix)) = codes.code_prefix
+    where lines.diagnosis_code is not null and exists (select 1 from months)
 
 ),
 

@@ -60,6 +60,20 @@ gaps as (
         month,
         'short_look_back' as gap
     from look_backs
+    union all
+    select distinct
+        'current_sessions' as input_name,
+        months.ccn,
+        months.month,
+        'estimated' as gap
+    from {{ ref('stg_facility_stays') }} as stays
+    inner join {{ ref('int_registry_months') }} as months
+        on stays.ccn = months.ccn and stays.patient_id = months.patient_id
+    where
+        stays.sessions_are_estimated
+        and months.is_measured
+        and stays.admit_date <= last_day(months.month)
+        and coalesce(stays.discharge_date >= months.month, true)
 
 )
 

@@ -49,7 +49,8 @@ touched as (
         measure_id,
         ccn,
         year(month) as year,
-        bool_or(is_withheld) as is_withheld
+        bool_or(is_withheld) as is_withheld,
+        bool_or(gap = 'estimated') as is_estimate
     from gaps
     group by all
 
@@ -73,7 +74,8 @@ select
         when counted.patients < measures.min_units then 'too_few_patients'
     end as reason,
     touched.year is not null as has_input_gap,
-    case when years.last_date < make_date(years.year, 12, 31) then years.last_date end as projected_from
+    case when years.last_date < make_date(years.year, 12, 31) then years.last_date end as projected_from,
+    coalesce(touched.is_estimate, false) as is_estimate
 from counted
 inner join years on counted.year = years.year
 inner join measures on counted.measure_id = measures.measure_id

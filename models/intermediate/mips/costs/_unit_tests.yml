@@ -609,3 +609,34 @@ unit_tests:
         b,3,33.33
         c,2,460
         e,1,500
+
+  - name: hospitals_of_the_virgin_islands_and_the_pacific_are_paid_by_the_claim_and_puerto_ricos_by_line
+    model: int_unpriced_lines
+    given:
+      - input: ref('int_episode_claims')
+        format: csv
+        rows: |
+          claim_id,claim_type,ccn,paid_amount,is_unpaid
+          48,outpatient,480001,100,false
+          64,outpatient,640001,100,false
+          65,outpatient,650001,100,false
+          66,outpatient,660001,100,false
+          40,outpatient,400001,100,false
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,line_number,standardized_amount
+          48,1,0
+          64,1,0
+          65,1,0
+          66,1,0
+          40,1,0
+      - input: ref('billing_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,amount
+        48,100
+        64,100
+        65,100
+        66,100

@@ -66,6 +66,7 @@ unit_tests:
           j,1,2025-01-01
           k,1,2025-01-01
           l,,2025-12-01
+          n,,2025-01-01
       - input: ref('int_esrd_starts')
         format: csv
         rows: |
@@ -83,6 +84,7 @@ unit_tests:
           dfc,k,2025-01-01
           dfc,l,2025-01-01
           dfc,m,2025-01-01
+          dfc,n,2025-01-01
       - input: ref('stg_patients')
         format: csv
         rows: |
@@ -161,6 +163,7 @@ unit_tests:
         k,1,366,0,
         l,2,62,0,
         m,2,,,no_medical_evidence
+        n,,,,first_facility_unknown
 
   - name: the_swr_takes_the_three_years_before_less_any_that_holds_only_survivors
     description: Facility 1 starts with the death of 2023. The years before 2030 are not measured and have none.

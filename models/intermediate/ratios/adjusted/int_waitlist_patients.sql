@@ -178,7 +178,8 @@ judged as (
     select
         *,
         case
-            when not has_form or ccn is null then 'no_medical_evidence'
+            when not has_form then 'no_medical_evidence'
+            when ccn is null then 'first_facility_unknown'
             when age is null or age < 0 then 'age_unknown'
             when age >= swr_age_limit then 'aged_75_or_over'
             when listed_date < start_date then 'listed_before_dialysis'

@@ -4,6 +4,7 @@ unit_tests:
   - name: acute_care_is_a_short_term_or_critical_access_hospital
     model: int_inpatient_claims
     given:
+      - input: ref('billing_codes')
       - input: ref('stg_claims')
         format: csv
         rows: |
@@ -668,6 +669,7 @@ unit_tests:
   - name: a_refused_or_medicare_advantage_stay_is_no_stay
     model: int_inpatient_claims
     given:
+      - input: ref('billing_codes')
       - input: ref('stg_claims')
         format: csv
         rows: |
@@ -840,3 +842,67 @@ unit_tests:
         claim_id,event_date
         c,2017-03-05
         d,2017-04-01
+
+  - name: an_interim_bill_with_no_status_leaves_the_patient_in_hospital
+    model: int_inpatient_claims
+    given:
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,claim_type,bill_type,discharge_status
+          first,inpatient,112,
+          continuing,inpatient,113,
+          last,inpatient,114,
+          died,inpatient,112,20
+      - input: ref('billing_codes')
+    expect:
+      format: csv
+      rows: |
+        claim_id,discharge_status
+        first,30
+        continuing,30
+        last,
+        died,20
+
+  - name: a_discharge_to_a_federal_cancer_or_childrens_hospital_is_a_transfer
+    model: int_index_discharges
+    given:
+      - input: ref('int_hospital_stays')
+        format: csv
+        rows: |
+          claim_id,patient_id,hospital_ccn,discharge_date,discharge_status,is_acute_care
+          43,p,1,2016-03-01,43,true
+          85,p,1,2016-03-01,85,true
+          88,p,1,2016-03-01,88,true
+          62,p,1,2016-03-01,62,true
+          81,p,1,2016-03-01,81,true
+      - input: ref('int_acute_episodes')
+        rows: []
+      - input: ref('int_treatment_spells')
+        format: csv
+        rows: |
+          patient_id,ccn,start_date,end_date
+          p,9,2016-01-01,2016-12-31
+      - input: ref('int_deaths')
+        rows: []
+      - input: ref('stg_patients')
+        format: csv
+        rows: |
+          patient_id,birth_date
+          p,1950-01-01
+      - input: ref('int_ratio_years')
+        format: csv
+        rows: |
+          measure_id,year,start_date,end_date
+          srr,2016,2016-01-01,2016-12-31
+      - input: ref('cancer_hospitals')
+      - input: ref('ratio_rules')
+    expect:
+      format: csv
+      rows: |
+        discharge_status,reason
+        43,transferred
+        85,transferred
+        88,transferred
+        62,
+        81,

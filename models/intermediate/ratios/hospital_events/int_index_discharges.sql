@@ -100,7 +100,7 @@ select
         when spells.ccn is null then 'not_on_dialysis_at_discharge'
         when patients.birth_date is null then 'age_unknown'
         when followed.discharge_status = '07' then 'left_against_advice'
-        when followed.discharge_status in ('02', '66', '82', '94') then 'transferred'
+        when followed.discharge_status in ('02', '43', '66', '82', '85', '88', '94') then 'transferred'
         when not episodes.closes_episode and episodes.ends_elsewhere then 'transferred'
         when followed.hospital_ccn in (select {{ clean_ccn('cancer_hospitals.ccn') }} from cancer_hospitals)
             then 'cancer_hospital'

@@ -14,7 +14,10 @@ select
     ccn,
     from_date,
     paid_amount,
-    discharge_status,
+    -- An interim bill leaves the patient in hospital, whether or not it says so.
+    coalesce(
+        discharge_status, case when {{ means(frequency('bill_type'), 'frequency', ['interim']) }} then '30' end
+    ) as discharge_status,
     coalesce(admit_date, from_date) as admit_date,
     greatest(coalesce(discharge_date, thru_date), admit_date) as discharge_date,
     {{ is_short_term_hospital('ccn') }} or {{ is_critical_access_hospital('ccn') }} as is_acute_care,

@@ -357,3 +357,42 @@ unit_tests:
       rows: |
         claim_id,sequence,code
         a,1,30233N1
+
+  - name: a_cancellation_leaves_a_bill_of_another_type
+    model: stg_cclf__standing_claims
+    given:
+      - input: ref('stg_cclf__related_claims')
+        format: csv
+        rows: |
+          claim_id,family,bill_class,adjustment,effective_date,amount
+          a1,a,72,0,2024-02-01,3000
+          a2,a,13,1,2024-02-05,80
+          a3,a,13,2,2024-02-05,90
+          b1,b,72,0,2024-02-01,3000
+          b2,b,13,0,2024-02-02,80
+          b3,b,13,1,2024-02-05,0
+    expect:
+      format: csv
+      rows: |
+        claim_id
+        a1
+        a3
+        b1
+
+  - name: the_feeds_fifth_reason_for_entitlement_is_none
+    model: stg_cclf__beneficiaries
+    given:
+      - input: ref('base_cclf_beneficiaries')
+        format: csv
+        rows: |
+          patient_id,original_reason
+          a,3
+          b,4
+      - input: ref('stg_cclf__current_ids')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        patient_id,original_reason
+        a,3
+        b,

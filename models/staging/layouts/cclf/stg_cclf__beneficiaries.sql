@@ -56,7 +56,8 @@ select
     {{ cms_race('ranked.race') }} as race,
     {{ cms_ethnicity('ranked.race') }} as ethnicity,
     coalesce(ranked.ever_had_esrd, false) as has_esrd,
-    ranked.original_reason,
+    -- The feed has a fifth code, which is none of Medicare's four reasons.
+    nullif(ranked.original_reason, 4) as original_reason,
     ranked.part_a_date,
     ranked.part_b_date,
     -- No claims come for a beneficiary who has left the feed.

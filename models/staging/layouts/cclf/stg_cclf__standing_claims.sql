@@ -42,7 +42,7 @@ neighbours as (
 
     select
         *,
-        max(not is_cancellation) over (partition by family order by place) as follows_a_bill,
+        max(not is_cancellation) over (partition by family, bill_class order by place) as follows_a_bill,
         max(not is_cancellation) over (partition by family, bill_class, amount order by place) as follows_its_like,
         max(is_cancellation) over (partition by family, bill_class, amount order by place desc) as precedes_its_like
     from ordered
@@ -77,19 +77,20 @@ unlike as (
 
     select
         *,
-        max(is_cancellation) over (partition by family order by place desc) as precedes_a_cancellation
+        max(is_cancellation) over (partition by family, bill_class order by place desc) as precedes_a_cancellation
     from like_pairs
     where not has_like
 
 ),
 
--- A cancellation that is left takes any claim that is left before it, in the same order.
+-- A cancellation that is left takes any claim of its own kind that is left before it, in the same order.
 other_turns as (
 
     select
         *,
         case when precedes_a_cancellation then row_number() over (
-            partition by family, is_cancellation, precedes_a_cancellation order by is_named desc, place asc
+            partition by family, bill_class, is_cancellation, precedes_a_cancellation
+            order by is_named desc, place asc
         ) end as other_turn
     from unlike
 
@@ -99,7 +100,7 @@ other_pairs as (
 
     select
         *,
-        other_turn is not null and count(*) over (partition by family, other_turn) = 2 as has_other,
+        other_turn is not null and count(*) over (partition by family, bill_class, other_turn) = 2 as has_other,
         coalesce(adjustment = 0 and effective_date <= last_adjusted_date, false) as is_replaceable
     from other_turns
 

@@ -10,6 +10,15 @@ models:
           arguments:
             condition: year is not null
           config: {severity: warn, meta: {counts: row}}
+      - layout_note:
+          name: ccw_beneficiaries_show_their_plans
+          description: >
+            Beneficiaries have no HMO indicator, so none of their months is known as Medicare Advantage. Such months have
+            no claims, and lower any ratio or cost that takes its months from enrollment.
+          arguments:
+            when: coalesce(nullif(entitlement_1, '0'), entitlement_12) != '0' and coalesce(plan_1, plan_12) is null
+            each: patient_id
+          config: {severity: warn, meta: {counts: patient}}
 
   - name: base_ccw_claims
     description: CCW's base claim files, or its flattened claim files, and the Limited Data Set's, typed.
@@ -68,6 +77,16 @@ models:
 
   - name: stg_ccw__headers
     description: The final-action claims, once each, with CCW's own columns.
+    data_tests:
+      - layout_note:
+          name: ccw_files_have_no_cancellations
+          description: >
+            Records void, credit or cancel a claim, so these files are not final action. They are left out, but the
+            claims that they undo still count. Ask for final-action files, or give every version as the table claims.
+          arguments:
+            when: frequency = '8' or entry_code = '3' or disposition_code in ('3', '03')
+            each: claim_id
+          config: {severity: warn, meta: {counts: claim}}
 
   - name: stg_ccw__claims
     description: A row of `claims` for each final-action claim.

@@ -221,3 +221,29 @@ unit_tests:
         total,0,500
         priced,100,450
         paid_otherwise,85,
+
+  - name: a_credit_or_cancellation_is_no_claim_and_benefits_refused_is_a_refusal
+    model: stg_ccw__claims
+    given:
+      - input: ref('stg_ccw__headers')
+        format: csv
+        rows: |
+          claim_id,entry_code,disposition_code,action_code
+          debit,1,01,
+          replacement,5,1,
+          credit,3,01,
+          cancellation,1,03,
+          stay,,,1
+          refused,,,8
+      - input: ref('base_ccw_first_lines')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        claim_id,is_final_action,non_payment_reason
+        debit,true,
+        replacement,true,
+        credit,false,
+        cancellation,false,
+        stay,true,
+        refused,true,R

@@ -1,4 +1,5 @@
 -- CCW's claims. The allowed amount, which is the payment and the patient's share, stands in for a standardized one.
+-- A record that credits or cancels a claim is none itself, and action code 8 is a refusal of benefits.
 with headers as (
 
     select * from {{ ref('stg_ccw__headers') }}
@@ -32,8 +33,11 @@ select
     headers.qualifying_admit_date,
     headers.discharge_status,
     headers.drg,
-    true as is_final_action,
-    coalesce(headers.non_payment_reason, {{ carrier_denial('headers.denial') }}) as non_payment_reason,
+    not coalesce(headers.entry_code = '3' or headers.disposition_code in ('3', '03'), false) as is_final_action,
+    coalesce(
+        headers.non_payment_reason, {{ carrier_denial('headers.denial') }},
+        case when headers.action_code = '8' then 'R' end
+    ) as non_payment_reason,
     headers.type_code in ('62', '63', '64') or coalesce(headers.plan_paid = '1', false) as is_medicare_advantage,
     headers.primary_payer,
     headers.source_file,

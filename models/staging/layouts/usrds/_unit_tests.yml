@@ -145,10 +145,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        patient_id,modality,sessions_per_week
-        a,in_center_hd,3
-        a,home_hd,
-        b,in_center_hd,
+        patient_id,modality,sessions_per_week,sessions_are_estimated
+        a,in_center_hd,3,true
+        a,home_hd,,false
+        b,in_center_hd,,false
 
   - name: a_report_month_is_read_in_either_order_or_not_at_all
     model: stg_usrds__months

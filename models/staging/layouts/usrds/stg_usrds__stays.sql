@@ -53,6 +53,7 @@ select
     end as discharge_reason,
     periods.modality,
     case when periods.modality = 'in_center_hd' then prescriptions.sessions_per_week end as sessions_per_week,
+    coalesce(periods.modality = 'in_center_hd' and prescriptions.recency = 1, false) as sessions_are_estimated,
     periods.source_file,
     periods.source_row
 from periods
