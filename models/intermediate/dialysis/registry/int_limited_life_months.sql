@@ -42,7 +42,7 @@ diagnosed as (
             and substr(diagnoses.code, 1, length(codes.code_prefix)) = codes.code_prefix
     where exists (select 1 from months)
     union all
-    -- No listed code starts with E or V, so its form alone gives a line's version.
+    -- A line gives no version. The two share only codes that start with E or V, and none of those is listed.
     select lines.claim_id
     from {{ ref('stg_claim_lines') }} as lines
     inner join codes

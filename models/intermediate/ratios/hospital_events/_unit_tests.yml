@@ -900,7 +900,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        discharge_status,reason
+        claim_id,reason
         43,transferred
         85,transferred
         88,transferred
