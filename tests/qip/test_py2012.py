@@ -54,7 +54,9 @@ def output(tmp_path_factory):
         data.patient(patient, esrd="2000-01-01")
         year_of_claims(data, patient, NO_BASELINE, 2010, usual, adequate)
         for month in range(1, 5):
-            data.dialysis(patient, NO_BASELINE, month, year=2007, access="G4", hemoglobin=None)
+            data.dialysis(
+                patient, NO_BASELINE, month, year=2007, access="G4", ktv=None, hemoglobin=None
+            )
     year_of_claims(data, "p39", SMALL, 2010, usual[:3], adequate[:3])
     folder = tmp_path_factory.mktemp("py2012")
     return succeed(folder / "out", "run", data.write(folder / "in"), "--program", "qip")

@@ -56,7 +56,9 @@ def record(entry: Path, project: Path, connection: Connection) -> None:
     """After a build in which nothing failed."""
     query = "select schema_name, table_name, sql from duckdb_tables()"
     tables = {(schema, name): sql for schema, name, sql in connection.execute(query).fetchall()}
-    kept = "name schema resource_type original_file_path description config relation_name depends_on"
+    kept = (
+        "name schema resource_type original_file_path description config relation_name depends_on"
+    )
     steps = {
         result["unique_id"]: Step(
             node={name: node[name] for name in kept.split()}
