@@ -118,8 +118,9 @@ select
         when scores.reason = 'no_data'
             then
                 touched.is_withheld
-                or count(scores.origin)
-                    over (partition by scores.payment_year, coalesce(scores.part_of, scores.measure_id)) = 0
+                or count(scores.origin) over (
+                    partition by scores.payment_year, coalesce(scores.part_of, scores.measure_id)
+                ) = 0
         when scores.score is null then false
         when touched.in_performance then true
         when scores.score_basis = 'standard' then touched.in_baseline or baselines.measure_id is null

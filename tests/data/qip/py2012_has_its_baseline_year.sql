@@ -4,7 +4,9 @@ with results as (
 
 )
 
-select distinct years.payment_year
+select
+    years.payment_year,
+    results.measure_id
 from {{ ref('int_qip_years') }} as years
 inner join results on years.payment_year = results.payment_year
 where years.rules_year in (2012, 2013)
