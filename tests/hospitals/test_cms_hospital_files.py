@@ -7,6 +7,7 @@ import pytest
 
 from support.releases import write_reply
 from support.runs import public_files, succeed_without_pages
+from support.targets import just_reach_their_goals
 
 pytestmark = pytest.mark.slow
 
@@ -81,6 +82,18 @@ def test_hrrp_factors_and_peer_medians(output):
     assert output.value(query) == Decimal("0.9956")
 
 
+def test_the_impact_files_base_payments(output):
+    """4,257.85 x 1.838 x (4,245.76 x 0.8702 + 2,602.24), and for Alaska
+    5,209.96 x 2.286 x (4,519.68 x 1.1315 + 2,328.32 x 1.28)."""
+    query = "select round(base_operating_payments) from hospital_payment_estimates order by ccn"
+    assert output.rows(query) == [(49_279_091,), (96_402_472,)]
+
+
+def test_each_target_just_reaches_its_goal(output):
+    checked = just_reach_their_goals(output, 15)
+    assert min(checked[kind] for kind in ("total", "ratio", "rate", "z", "points")) >= 60
+
+
 def test_every_difference_has_a_cause(output):
     assert output.value("select count(*) from reconciliation where cause = 'unexplained'") == 0
 
@@ -108,3 +121,17 @@ def test_the_error_of_the_hrrp_estimate(catalog):
     assert len(pairs) == 2_980
     assert sum((ours < 1) == (theirs < 1) for ours, theirs in pairs) >= 2_858
     assert sum(abs(ours - theirs) <= Decimal("0.001") for ours, theirs in pairs) >= 2_003
+
+
+def test_the_mock_reports_ratios_and_counts_follow_from_their_rows(output):
+    assert output.rows(
+        """select stage, count_if(matches), count(*) from reconciliation
+        where ccn = 'REPORT' and basis = 'end_to_end' and year in (2020, 2023)
+            and stage != 'adjustment_factor'
+        group by all order by all"""
+    ) == [
+        ("discharges", 10, 10),
+        ("dual_stays", 2, 2),
+        ("excess_ratio", 10, 10),
+        ("readmissions", 10, 10),
+    ]

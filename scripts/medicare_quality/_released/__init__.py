@@ -19,6 +19,7 @@ _MOVED["stats.readmission_test"] = "stats.readmission_inference"
 _MOVED |= dict.fromkeys(("parse_cache", "engines.parse_cache"), "_released.retired")
 # The names that retired.py now holds, by the module that had them.
 _RETIRED = {
+    "handover": ("READY_FOLDER",),
     "project": ("drop_models", "drop_gates"),
     "reports.what_if": ("store_models",),
     "intake.claim_layouts": ("ROWS", "convert"),

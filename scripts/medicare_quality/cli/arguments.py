@@ -118,6 +118,11 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         metavar="YYYY-MM-DD",
         help="the last day of the ratios and the registry measures (default: the end of the input)",
     )
+    group.add_argument(
+        "--copy-input",
+        action="store_true",
+        help="copy even large Parquet files into the warehouse, so that it needs nothing else",
+    )
     add_fit_options(parser)
     _add_star_options(parser)
 
@@ -218,6 +223,8 @@ def year(text: str) -> int:
 
 
 def setting(text: str) -> tuple[str, Decimal]:
-    check = _matching(r"\w+=(\d{1,9}\.?\d*|\.\d+)%?", "a measure and its rate, such as fistula=68")
+    # Only a z-score can be negative.
+    pattern = r"(\w+=|\w+_(?i:z|z_score)=-)(\d{1,9}\.?\d*|\.\d+)%?"
+    check = _matching(pattern, "a measure and its rate, such as fistula=68")
     measure, value = check(text).split("=")
     return measure.lower(), Decimal(value.rstrip("%"))

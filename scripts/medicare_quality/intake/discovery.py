@@ -3,11 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from pathlib import Path
 
 from medicare_quality.errors import InputError
-from medicare_quality.intake import claim_layouts, published
+from medicare_quality.findings import Finding
+from medicare_quality.intake import claim_layouts, code_lists, published
 from medicare_quality.intake.cells import read_header
+from medicare_quality.intake.cms import report_sheets
 from medicare_quality.intake.cms.datasets import path_of
 from medicare_quality.intake.cms.headers import PublishedColumn, Term
 from medicare_quality.intake.column_map import ColumnMap
@@ -19,6 +22,8 @@ from medicare_quality.output import RUN_FILE
 from medicare_quality.warehouse import Connection
 
 _NOTES_SUFFIXES = (".md", ".pdf", ".html", ".doc", ".docx", ".log", ".sql", ".sas", ".yml")
+# Windows leaves these, hidden, in any folder.
+_SYSTEM_FILES = ("desktop.ini", "thumbs.db")
 _RESULTS = "measure_results"
 _LISTS = ("hospitals", "facilities")
 
@@ -31,6 +36,8 @@ class Found:
     source: Source
     table: str | None
     published: PublishedFile | None = None
+    findings: tuple[Finding, ...] = ()
+    report_sheet: report_sheets.ReportSheet | None = None
 
 
 def list_files(inputs: Sequence[Path]) -> dict[Path, str | None]:
@@ -93,7 +100,8 @@ def _walk(path: Path, table: str | None, visited: set[Path]) -> Iterator[tuple[P
         visited.add(path.resolve())
         for entry in sorted(path.iterdir()):
             is_earlier_output = entry.is_dir() and (entry / RUN_FILE).exists()
-            if not entry.name.startswith((".", "_", "~$")) and not is_earlier_output:
+            is_hidden = entry.name.lower().startswith((".", "_", "~$", *_SYSTEM_FILES))
+            if not is_hidden and not is_earlier_output:
                 yield from _walk(entry, _named_table(path.name) or table, visited)
 
 
@@ -116,13 +124,24 @@ class Recogniser:
             return [Found(path, Source(path, str(path)), None)]
         sources = unpack(path, self.scratch, self.project)
         found = [part for source in sources for part in self._parts_of(path, source, named)]
+        books = groupby(found, lambda part: path_of(part.source))
+        found = [part for _, sheets in books for part in self._as_code_lists(list(sheets))]
         # The other sheets of a workbook that has usable ones are notes, or detail not needed.
-        if any(part.table for part in found):
-            used = {path_of(part.source) for part in found if part.table}
-            return [part for part in found if part.table or path_of(part.source) not in used]
+        if used := {path_of(part.source) for part in found if part.table or part.findings}:
+            return [p for p in found if p.table or p.findings or path_of(p.source) not in used]
         if sources:
             return [Found(path, sources[0], named)]
         return [Found(path, Source(path, str(path)), None)]
+
+    def _as_code_lists(self, sheets: Sequence[Found]) -> Sequence[Found]:
+        """A file's sheets as they were found, unless they hold an episode measure's codes."""
+        tables = {sheet.source: sheet.table for sheet in sheets}
+        read = code_lists.read(tables, self.mapping, self.scratch, self.project)
+        return [sheet for sheet in sheets if sheet.source not in read] + [
+            Found(sheets[0].path, block.source, block.table, None, block.findings)
+            for blocks in read.values()
+            for block in blocks
+        ]
 
     def _parts_of(self, path: Path, source: Source, named: str | None) -> list[Found]:
         for name in (*source.members, source.sheet or ""):
@@ -132,6 +151,8 @@ class Recogniser:
         cells = read_header(self.connection, source, wanted).cells
         if table.fits(cells):
             return [Found(path, source, table.name)]
+        if sheet := report_sheets.recognise(source):
+            return [Found(path, source, sheet.table, report_sheet=sheet)]
         if parts := claim_layouts.recognise(self.connection, source, self.parts):
             return [Found(path, source, part) for part in parts]
         if file := published.recognise(self.connection, source, self.known, self.terms):

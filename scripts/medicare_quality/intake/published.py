@@ -8,6 +8,7 @@ from pathlib import Path
 from medicare_quality.errors import InputError, located
 from medicare_quality.intake import values
 from medicare_quality.intake.cells import read_header
+from medicare_quality.intake.cms import impact
 from medicare_quality.intake.cms.headers import (
     STATED_YEAR,
     THE_FILES_MEASURE,
@@ -28,8 +29,8 @@ _RESULT_FIELDS = {
     *("rate", "event_rate", "score", "stars", "total_performance_score", "domain_score"),
     *("total_hac_score", "z_score", "points", "adjustment_factor", "observed"),
 }
-_REPORT = "hrrp_report"
-_KINDS_WITHOUT_A_CCN = ("dfc_national", _REPORT)
+REPORT = "hrrp_report"
+_KINDS_WITHOUT_A_CCN = ("dfc_national", REPORT)
 # What CMS prints in place of a number, beyond the usual spellings of no value.
 _WORDS_FOR_NUMBERS = (
     r"<\s*\d+|nq|n/a|\**|(no|not|insufficient|too few|suppressed|data suppressed)\b[a-z /.-]*"
@@ -69,10 +70,13 @@ def recognise(
     header = read_header(connection, source, [column.header for column in known])
     names = [plain_name(cell) for cell in header.cells]
     year = next((int(match[1]) for name in names if (match := STATED_YEAR.match(name))), None)
+    cells, kinds = list(header.cells), {column.kind for column in known} - {impact.KIND}
+    if own := impact.of_its_year(cells):
+        (year, cells), kinds = own, {impact.KIND}
     readings = []
-    for kind in sorted({column.kind for column in known}, reverse=True):
+    for kind in sorted(kinds, reverse=True):
         columns, unclear = read_headers(
-            header.cells,
+            cells,
             [column for column in known if column.kind == kind],
             [term for term in terms if term.kind == kind],
         )
@@ -83,7 +87,7 @@ def recognise(
 
 def _is_of_kind(kind: str, fields: set[str], headers: Sequence[str]) -> bool:
     """A table of states has a facility file's measures, but neither numbers nor names."""
-    if fields.isdisjoint(_RESULT_FIELDS):
+    if kind != impact.KIND and fields.isdisjoint(_RESULT_FIELDS):
         return False
     if kind in _KINDS_WITHOUT_A_CCN:
         return "state" not in headers
@@ -120,6 +124,12 @@ def read_published(
         from cells qualify field not in ('ccn', 'year', 'measure_name')""",
         [file.kind, period, year],
     )
+
+
+def report_ccn(source: Source) -> str:
+    """CMS starts the name of a hospital's report with its number."""
+    stated = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", Path(source.name).name)
+    return stated[0] if stated else "REPORT"
 
 
 def _check_columns(source: Source, file: PublishedFile, known: Sequence[PublishedColumn]) -> None:
@@ -202,10 +212,14 @@ def _name_measures(
         for column in known
         if column.kind == file.kind and column.type == "value"
     }
-    if file.kind == _REPORT:
+    if file.kind == REPORT:
         # The report is for one hospital, which it does not name, and has notes below its tables.
-        stated = re.search(r"(?<![0-9])[0-9]{6}(?![0-9])", Path(source.name).name)
-        connection.execute("update cells set ccn = ?", [stated[0] if stated else "REPORT"])
+        connection.execute("update cells set ccn = ?", [report_ccn(source)])
+        # Its shares and ratios are fractions, whichever way a cell is formatted.
+        connection.execute(
+            "update cells set number_value = number_value * 0.01 "
+            "where contains(text_value, '%') and field not in ('predicted', 'expected')"
+        )
         connection.execute(
             "delete from cells where source_row in "
             "(select source_row from cells group by all having count(number_value) = 0)"

@@ -8,7 +8,7 @@ from typing import Protocol
 from medicare_quality.console import counted
 from medicare_quality.engines.duckdb_engine import DuckDatabase
 from medicare_quality.engines.protocols import Database
-from medicare_quality.reports import forecast, payment_summary
+from medicare_quality.reports import forecast, hospital_dollars, mips, payment_summary, readmissions
 from medicare_quality.reports.results import Results
 from medicare_quality.warehouse import Connection
 
@@ -40,10 +40,14 @@ def summarize(
         ("qip_total_scores", payment_summary.qip),
         ("qip_forecasts", forecast.summary),
         ("star_ratings", _stars),
+        ("hospital_payment_estimates", hospital_dollars.estimates),
         ("vbp_total_scores", payment_summary.vbp),
         ("hrrp_adjustments", payment_summary.hrrp),
+        ("hrrp_recomputed_ratios", readmissions.summary),
         ("hac_total_scores", payment_summary.hac),
-        ("mips_cost_scores", _mips),
+        ("hospital_impacts", hospital_dollars.impacts),
+        ("mips_cost_scores", mips.episode_summary),
+        ("mips_cost_points", mips.points_summary),
         ("reconciliation", _reconciliation),
     ):
         if table in tables:
@@ -189,22 +193,6 @@ def _stars(connection: Connection) -> Iterator[str]:
                 if is_small
                 else ""
             )
-        )
-
-
-def _mips(connection: Connection) -> Iterator[str]:
-    query = """
-        select measure_id, year, count(*), count_if(reason is null), bool_or(uses_example_rules)
-        from mips_episodes group by all order by all
-    """
-    rows = connection.execute(query).fetchall()
-    if not rows:
-        yield "MIPS: no episode was triggered. mips_attrition has any lines with a trigger code."
-    for measure, year, episodes, scored, uses_examples in rows:
-        yield (
-            f"MIPS {measure}, {year}: {scored:,} of {counted(episodes, 'episode')} scored, against "
-            "the norm of this input."
-            + (" It uses example rules, not CMS's own." if uses_examples else "")
         )
 
 

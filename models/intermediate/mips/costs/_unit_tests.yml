@@ -610,33 +610,51 @@ unit_tests:
         c,2,460
         e,1,500
 
-  - name: hospitals_of_the_virgin_islands_and_the_pacific_are_paid_by_the_claim_and_puerto_ricos_by_line
+  - name: only_a_line_with_no_price_has_an_estimated_amount
+    model: int_services
+    given:
+      - input: ref('int_unpriced_lines')
+        rows: [{claim_id: a, line_number: 1, amount: 900}]
+      - input: ref('int_episode_claims')
+        rows: [{claim_id: a, claim_type: outpatient}, {claim_id: b, claim_type: snf, standardized_amount: 5}]
+      - input: ref('stg_claim_lines')
+        format: csv
+        rows: |
+          claim_id,line_number,standardized_amount
+          a,1,0
+          a,2,30
+      - input: ref('stg_claim_diagnoses')
+        rows: []
+      - input: ref('surgical_drgs')
+    expect:
+      format: csv
+      rows: |
+        line_number,amount,is_estimated
+        1,900,true
+        2,30,false
+        0,5,false
+
+  - name: hospitals_in_the_island_territories_are_not_paid_by_line_but_puerto_ricos_are
     model: int_unpriced_lines
     given:
       - input: ref('int_episode_claims')
         format: csv
         rows: |
-          claim_id,claim_type,ccn,paid_amount,is_unpaid
-          48,outpatient,480001,100,false
-          64,outpatient,640001,100,false
-          65,outpatient,650001,100,false
-          66,outpatient,660001,100,false
-          40,outpatient,400001,100,false
+          claim_id,claim_type,ccn,bill_type,paid_amount,is_unpaid
+          guam,outpatient,650001,131,800,false
+          virgin_islands,outpatient,480001,131,700,false
+          puerto_rico,outpatient,400001,131,600,false
       - input: ref('stg_claim_lines')
         format: csv
         rows: |
           claim_id,line_number,standardized_amount
-          48,1,0
-          64,1,0
-          65,1,0
-          66,1,0
-          40,1,0
+          guam,1,0
+          virgin_islands,1,0
+          puerto_rico,1,0
       - input: ref('billing_codes')
     expect:
       format: csv
       rows: |
         claim_id,amount
-        48,100
-        64,100
-        65,100
-        66,100
+        guam,800
+        virgin_islands,700
