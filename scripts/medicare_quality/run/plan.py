@@ -55,6 +55,8 @@ class Plan:
         """The switch has disabled the other parts. dbt walks the whole graph for each `+`, so one
         pattern stands for both intermediate/ and marts/."""
         own = [f"tag:{part}" for part in sorted(self.parts)]
+        # It has the tag, and reads registry tables that no model of MIPS does.
+        own += ["+stg_patient_id_conflicts"] if "mips" in self.parts else []
         return ["+path:models/[im]*", *own] if own else []
 
     @property
