@@ -38,6 +38,15 @@
 {%- endmacro %}
 
 
+{# A line that Medicare paid second, or denied as another payer's to pay, need not name that payer. #}
+{% macro line_payer(payer, processing) -%}
+    case
+        when {{ payer }} is not null then {{ payer }}
+        when regexp_replace(upper({{ processing }}), '^([QSTUVXY!@#$*()+<>%&]|00|1[2-8]|2[1256])$', '') = '' then 'MSP'
+    end
+{%- endmacro %}
+
+
 {% macro real_date(day) -%}
     case when {{ day }} > date '1900-01-01' and year({{ day }}) < 2079 then {{ day }} end
 {%- endmacro %}

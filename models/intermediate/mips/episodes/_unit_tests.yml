@@ -676,6 +676,9 @@ unit_tests:
           swing_bill,p,inpatient,010001,181,2016-01-20,2016-02-01
           swing_number,p,inpatient,01Z300,,2016-01-20,2016-02-01
           part_b,p,inpatient,010001,121,2016-01-20,2016-02-01
+          critical_access,p,inpatient,011300,851,2016-01-20,2016-02-01
+          home,p,inpatient,017000,329,2016-01-20,2016-02-01
+          hospice,p,inpatient,011500,811,2016-01-20,2016-02-01
       - input: ref('int_trigger_lines')
         rows: [{patient_id: p}]
     expect:
@@ -686,6 +689,9 @@ unit_tests:
         swing_bill,snf,2016-02-01
         swing_number,snf,2016-02-01
         part_b,outpatient,2016-02-01
+        critical_access,outpatient,2016-02-01
+        home,home_health,2016-02-01
+        hospice,hospice,2016-02-01
 
   - name: only_a_hospitals_bill_has_a_drg_and_000_is_none
     model: int_episode_claims

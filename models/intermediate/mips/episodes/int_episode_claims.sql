@@ -1,6 +1,6 @@
 -- The claims of the patients who have a trigger line. An inpatient claim is dated by its admission, and one
 -- with no MS-DRG takes the last of its stay. Only a hospital's bill has one: a SNF's may carry any, and 000 is none.
--- By its type of bill or its CCN, a claim given as inpatient may be Part B's, or a SNF's or swing bed's.
+-- By its type of bill or its CCN, a claim given as inpatient may be for another setting, such as a swing bed.
 {{ config(materialized='table') }}
 
 with all_claims as (
@@ -22,7 +22,10 @@ claims as (
         *,
         case
             when claim_type != 'inpatient' then claim_type
-            when substr(bill_type, 1, 2) in ('12', '13', '14', '22') then 'outpatient'
+            when substr(bill_type, 1, 2) in ('12', '13', '14', '22', '23', '83', '85') then 'outpatient'
+            when substr(bill_type, 1, 1) = '7' then 'outpatient'
+            when substr(bill_type, 1, 2) in ('32', '33', '34') then 'home_health'
+            when substr(bill_type, 1, 2) in ('81', '82') then 'hospice'
             when substr(bill_type, 1, 2) in ('18', '21', '28') or substr(ccn, 3, 1) in ('U', 'W', 'Y', 'Z') then 'snf'
             else claim_type
         end as setting,

@@ -25,7 +25,7 @@ select
     specialty,
     place_of_service,
     diagnosis_code,
-    primary_payer,
+    {{ line_payer('primary_payer', 'processing') }} as primary_payer,
     source_file,
     source_row
 from lines

@@ -222,6 +222,26 @@ unit_tests:
         priced,100,450
         paid_otherwise,85,
 
+  - name: a_line_that_another_payer_owed_says_so_even_if_it_names_none
+    model: stg_ccw__lines
+    given:
+      - input: ref('base_ccw_lines')
+        rows:
+          - {claim_id: allowed, processing: A}
+          - {claim_id: unnecessary, processing: "N"}
+          - {claim_id: named, processing: S, primary_payer: E}
+          - {claim_id: second, processing: S}
+          - {claim_id: avoided, processing: "14"}
+          - {claim_id: avoided_in_one_byte, processing: "$"}
+    expect:
+      rows:
+        - {claim_id: allowed, primary_payer: null}
+        - {claim_id: unnecessary, primary_payer: null}
+        - {claim_id: named, primary_payer: E}
+        - {claim_id: second, primary_payer: MSP}
+        - {claim_id: avoided, primary_payer: MSP}
+        - {claim_id: avoided_in_one_byte, primary_payer: MSP}
+
   - name: a_credit_or_cancellation_is_no_claim_and_benefits_refused_is_a_refusal
     model: stg_ccw__claims
     given:

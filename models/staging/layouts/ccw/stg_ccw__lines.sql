@@ -30,7 +30,7 @@ select
     specialty,
     place_of_service,
     diagnosis_code,
-    primary_payer,
+    {{ line_payer('primary_payer', 'processing') }} as primary_payer,
     total_charge - coalesce(noncovered_charge, 0) as charge_amount,
     source_file,
     source_row
