@@ -69,6 +69,7 @@ models:
         hrrp: {+tags: [hrrp]}
         discharges: {+tags: [hrrp_discharges]}
         hac: {+tags: [hac]}
+        impacts: {+tags: [hospital_impacts]}
       mips: {+tags: [mips]}
     marts:
       +materialized: table

@@ -32,12 +32,60 @@
 {# The rate at which achievement or improvement, whichever comes first, earns one more than `score`. #}
 {% macro next_point_rate(score, threshold, benchmark, baseline, direction) -%}
     {{ direction }} * least(
+        {{ direction }} * cast({{ benchmark }} as double),
         {{ direction }} * ({{ threshold }} + {{ score }} * ({{ benchmark }} - {{ threshold }}) / 9e0),
         case
             when {{ direction }} * ({{ benchmark }} - {{ baseline }}) > 0
                 then {{ direction }} * ({{ baseline }} + ({{ score }} + 1) * ({{ benchmark }} - {{ baseline }}) / 1e1)
         end
     )
+{%- endmacro %}
+
+
+{# The same for each of the QIP's kinds of scoring. `standard` is that of PY2012 and PY2013. #}
+{% macro qip_next_point_rate(scoring, score, thresholds, baseline, standard, direction) -%}
+    case {{ scoring }}
+        when 'months_reported' then 100 * ({{ score }} + 25e-1) / 12
+        when 'share_reported' then 10 * ({{ score }} + 5e-1)
+        when 'report_submitted' then 100
+        when 'standard_gap' then {{ standard }} - {{ direction }} * (95e-1 - {{ score }}) / 2
+        when 'performance' then {{ next_point_rate(
+            score, thresholds ~ '.achievement_threshold', thresholds ~ '.benchmark', baseline, direction
+        ) }}
+    end
+{%- endmacro %}
+
+
+{# Where a rate first rounds to `scored_rate`. A reporting measure's rate is not rounded. #}
+{% macro rounding_boundary(scoring, exact_rate, scored_rate, places, direction) -%}
+    case
+        when {{ scoring }} in ('performance', 'standard_gap')
+            then {{ scored_rate }} - {{ direction }} * 0.5 * power(10, -{{ places }})
+        else {{ exact_rate }}
+    end
+{%- endmacro %}
+
+
+{# The small facility adjuster's target, and the weight of a facility's own rate. Measures Manual v1.0, 4.1.1. #}
+{% macro adjuster_target(thresholds, methods) -%}
+    case {{ methods }}.toward when 'target' then {{ thresholds }}.adjuster_target else {{ thresholds }}.benchmark end
+{%- endmacro %}
+
+{% macro adjuster_weight(units, thresholds, methods) -%}
+    case
+        when {{ units }} <= {{ thresholds }}.adjuster_upper_units
+            then {{ divide(units, thresholds ~ '.adjuster_upper_units + ' ~ methods ~ '.upper_units_offset') }}
+    end
+{%- endmacro %}
+
+
+{# The rate that the adjuster takes to `rate`. #}
+{% macro before_adjustment(rate, target, own_weight, direction) -%}
+    case
+        when {{ own_weight }} > 0 and {{ direction }} * ({{ rate }} - {{ target }}) < 0
+            then {{ target }} + ({{ rate }} - {{ target }}) / {{ own_weight }}
+        else {{ rate }}
+    end
 {%- endmacro %}
 
 
@@ -83,6 +131,39 @@
             '20 * (' ~ rate ~ ' - ' ~ floor ~ ') - 0.5 * (' ~ threshold ~ ' - ' ~ floor ~ ')', threshold ~ ' - ' ~ floor
         ) }})
     end
+{%- endmacro %}
+
+
+{# The same as lines from the floor to the threshold, whose whole part is the points. #}
+{% macro vbp_consistency_pieces(floor, threshold) -%}
+    {%- set most = vbp_consistency_points(1, 0, 1) -%}
+    {%- set slope = divide(most, threshold ~ ' - ' ~ floor) -%}
+    {{ step_pieces(
+        ('null', 0, 0),
+        ('least(' ~ floor ~ ', ' ~ threshold ~ ')', slope, '-' ~ floor ~ ' * ' ~ slope),
+        (threshold, 0, most)
+    ) }}
+{%- endmacro %}
+
+
+{# A VBP domain's score. Only the survey has consistency points. #}
+{% macro vbp_domain_score(points, measures, consistency) -%}
+    case
+        when {{ consistency }} is null then {{ round_half_up('10 * ' ~ points, measures, 10) }}
+        else {{ round_half_up('8 * ' ~ points, measures) }} + {{ consistency }}
+    end
+{%- endmacro %}
+
+
+{# Beside a score earned by improvement, a file may print the baseline year's count. #}
+{% macro lacks_printed_count(printed) -%}
+    ({{ printed }}.units is null or {{ printed }}.score_basis = 'improvement')
+{%- endmacro %}
+
+
+{# Whether some weights on a topic's measures could give its printed score, and others could not. #}
+{% macro some_weights_give(score, lowest, highest) -%}
+    ({{ lowest }} < {{ highest }} and {{ score }} between {{ lowest }} and {{ highest }})
 {%- endmacro %}
 
 

@@ -41,8 +41,8 @@
 
 
 {# A mean or a double as a decimal. Rounding twice keeps a double's error from deciding a half. #}
-{% macro to_places(expression, places) -%}
-    cast(round(round(cast({{ expression }} as double) * 1e{{ places }}, 3)) / 1e{{ places }} as decimal(20, {{ places }}))
+{% macro to_places(expression, places, guard=3) -%}
+    cast(round(round(cast({{ expression }} as double) * 1e{{ places }}, {{ guard }})) / 1e{{ places }} as decimal(20, {{ places }}))
 {%- endmacro %}
 
 

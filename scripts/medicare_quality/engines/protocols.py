@@ -15,6 +15,7 @@ Texts = Sequence[Sequence[str | None]]
 # What the summary, the pages and explain read, besides the result tables.
 ALSO_READ = (
     *("esrd_measures", "hospital_measures", "reason_codes", "int_fit_status", "int_qip_years"),
+    *("int_qip_steps", "int_vbp_steps", "int_hrrp_steps", "int_hac_steps", "int_impact_steps"),
     *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings"),
     *("int_forecast_measures", "int_forecast_expectations", "int_given_tables"),
 )

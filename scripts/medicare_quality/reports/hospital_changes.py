@@ -96,6 +96,10 @@ def _rate(results: Results, key: Key, value: Decimal) -> Change:
     given = {row["program"] for row in results.rows(RATES, _MEASURE, *key)}
     hac = results.rows("hac_measure_scores", _MEASURE, *key)
     hindrances = {"vbp": _vbp_hindrance(results, key), "hac": _hac_hindrance(results, key)}
+    if scoring := _programs_that_score(results, key):
+        for program in given - scoring:
+            left = f"{program.upper()} does not score {measure} for {ccn}, so it stays as it is."
+            hindrances[program] = hindrances.get(program) or left
     change = Change(notes=list(filter(None, hindrances.values())))
     clauses = "rate = ?, observed = null, z_score = null, status = null"
     if any(row.get("points") is not None for row in hac):
@@ -112,6 +116,17 @@ def _rate(results: Results, key: Key, value: Decimal) -> Change:
         error = InputError if change.notes else NoSuchResultError
         raise error(" ".join([refusal, *change.notes]))
     return change
+
+
+def _programs_that_score(results: Results, key: Key) -> set[str]:
+    """A rate that is set for one program must not bring the measure into the other."""
+    own = results.rows(RATES, f"{_MEASURE} and program = 'hac'", *key)
+    if wholes := results.rows("hac_measure_scores", _MEASURE, *key):
+        in_hac = wholes[0]["reason"] is None and not any(row["has_too_few_cases"] for row in own)
+    else:
+        in_hac = any(row["rate"] is not None and row["status"] is None for row in own)
+    in_vbp = results.rows("vbp_measure_scores", f"{_MEASURE} and score is not null", *key)
+    return {program for program, counts in (("vbp", in_vbp), ("hac", in_hac)) if counts}
 
 
 def _vbp_hindrance(results: Results, key: Key) -> str | None:
@@ -143,9 +158,8 @@ def _hac_hindrance(results: Results, key: Key) -> str | None:
         is_given = f"{_MEASURE} and program = 'hac' and coalesce(rate, z_score) is not null"
         if row["part_of"] and results.rows(RATES, is_given, *whole):
             return f"HAC has {row['part_of']} as a whole, and not {measure}: set that to move it."
-    for row in results.rows(
-        "hac_measure_scores", f"{_MEASURE} and score_basis = 'published'", *key
-    ):
+    is_given = f"{_MEASURE} and score_basis in ('published', 'not_submitted')"
+    for row in results.rows("hac_measure_scores", is_given, *key):
         has_points = row.get("points") is not None
         figures = "int_hac_decile_bounds" if has_points else "hac_standards"
         if not results.rows(figures, "where fiscal_year = ? and measure_id = ?", year, measure):

@@ -18,6 +18,8 @@ from medicare_quality.warehouse import column_types
 _FIXED = ("qip_thresholds", "int_qip_national_percentiles")
 _CCN = "where ccn = ?"
 _QIP_RATES = "int_qip_chosen_results"
+# These score a rate with no benchmark. Any other measure without one has only its points.
+_FORMULAS = ("standard_gap", "months_reported", "share_reported", "report_submitted")
 # The results to compare, as a table and its columns.
 _QIP = {
     "qip_measure_scores": ("rate", "score"),
@@ -184,9 +186,10 @@ def _set_qip(results: Results, trial: Trial, key: tuple[str, int, str], value: D
         "mean_of_components",
     ):
         raise InputError(f"{measure} is made of other measures. Set those.")
-    is_points = found[0]["rate_numerator"] is None and found[0]["benchmark"] is None
+    scores_its_rate = found[0]["rate_numerator"] is not None and found[0]["scoring"] in _FORMULAS
+    is_points = found[0]["benchmark"] is None and not scores_its_rate
     if is_points and (value > 10 or value % 1):
-        raise InputError(f"{measure} has a score and no rate, so give whole points up to 10.")
+        raise InputError(f"{measure} is not scored from a rate, so give whole points up to 10.")
     if value > 100 and not found[0]["is_ratio"]:
         raise InputError(f"{measure} is a percent, so it cannot be over 100.")
     if found[0].get("is_event_rate") and 0 < value < min(4, found[0]["benchmark"] / 5):

@@ -43,10 +43,7 @@ select
     sums.domain,
     sums.measures,
     domains.weight,
-    cast(case
-        when sums.consistency is null then {{ round_half_up('10 * sums.points', 'sums.measures', 10) }}
-        else {{ round_half_up('8 * sums.points', 'sums.measures') }} + sums.consistency
-    end as decimal(20, 10)) as score
+    cast({{ vbp_domain_score('sums.points', 'sums.measures', 'sums.consistency') }} as decimal(20, 10)) as score
 from sums
 inner join years on sums.fiscal_year = years.fiscal_year and years.program = 'vbp'
 inner join domains on years.rules_year = domains.fiscal_year and sums.domain = domains.domain

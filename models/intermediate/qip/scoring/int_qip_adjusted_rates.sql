@@ -82,7 +82,7 @@ with_rules as (
         thresholds.rate_decimals,
         thresholds.adjuster_upper_units,
         thresholds.adjuster_upper_units + methods.upper_units_offset as full_units,
-        case methods.toward when 'target' then thresholds.adjuster_target else thresholds.benchmark end as target
+        {{ adjuster_target('thresholds', 'methods') }} as target
     from rates
     inner join measures on rates.measure_id = measures.measure_id
     inner join thresholds on rates.payment_year = thresholds.payment_year and rates.measure_id = thresholds.measure_id

@@ -52,8 +52,7 @@ weighted as (
         parent.scoring,
         {{ weight_in_topic('parent.scoring', 'members.units', 'qip_measures.topic_weight') }} as weight,
         printed.score as printed_score,
-        -- Beside a score earned by improvement, a file may print the baseline year's count.
-        printed.units is null or printed.score_basis = 'improvement' as lacks_count
+        {{ lacks_printed_count('printed') }} as lacks_count
     from members
     inner join qip_measures
         on members.payment_year = qip_measures.payment_year and members.measure_id = qip_measures.measure_id
@@ -101,8 +100,7 @@ judged as (
         coalesce(
             sums.scoring = 'patient_weighted_topic'
             and sums.is_printed_without_counts
-            and sums.lowest < sums.highest
-            and printed.score between sums.lowest and sums.highest
+            and {{ some_weights_give('printed.score', 'sums.lowest', 'sums.highest') }}
             and (not sums.has_weights or printed.score != sums.score),
             false
         ) as is_published

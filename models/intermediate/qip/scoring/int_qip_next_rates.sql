@@ -49,23 +49,12 @@ gathered as (
         facility_measures.scoring,
         measures.direction,
         coalesce(thresholds.rate_decimals, 2) as places,
-        case methods.toward when 'target' then thresholds.adjuster_target else thresholds.benchmark end as target,
-        case
-            when scores.units <= thresholds.adjuster_upper_units
-                then {{ divide('scores.units', 'thresholds.adjuster_upper_units + methods.upper_units_offset') }}
-        end as own_weight,
-        case facility_measures.scoring
-            when 'months_reported' then 100 * (scores.score + 2.5) / 12
-            when 'share_reported' then 10 * (scores.score + 0.5)
-            when 'report_submitted' then 100
-            when 'standard_gap' then gaps.standard - measures.direction * (4 - scores.score / 2)
-            when 'performance'
-                then
-                    {{ next_point_rate(
-                        'scores.score', 'thresholds.achievement_threshold', 'thresholds.benchmark',
-                        'scores.baseline_rate', 'measures.direction'
-                    ) }}
-        end as exact_rate
+        {{ adjuster_target('thresholds', 'methods') }} as target,
+        {{ adjuster_weight('scores.units', 'thresholds', 'methods') }} as own_weight,
+        {{ qip_next_point_rate(
+            'facility_measures.scoring', 'scores.score', 'thresholds', 'scores.baseline_rate', 'gaps.standard',
+            'measures.direction'
+        ) }} as exact_rate
     from scores
     inner join facility_measures
         on
@@ -97,10 +86,7 @@ boundaries as (
 
     select
         *,
-        case
-            when scoring in ('performance', 'standard_gap') then scored_rate - direction * 0.5 * power(10, -places)
-            else exact_rate
-        end as scored_boundary
+        {{ rounding_boundary('scoring', 'exact_rate', 'scored_rate', 'places', 'direction') }} as scored_boundary
     from scored_rates
 
 )
@@ -116,9 +102,5 @@ select
     direction,
     places,
     scored_rate,
-    case
-        when own_weight > 0 and direction * (scored_boundary - target) < 0
-            then target + (scored_boundary - target) / own_weight
-        else scored_boundary
-    end as boundary
+    {{ before_adjustment('scored_boundary', 'target', 'own_weight', 'direction') }} as boundary
 from boundaries

@@ -27,9 +27,9 @@ scored as (
         case when deciles.ccn is not null then coalesce(rates.given_points, deciles.points) end as points,
         case
             when rates.reason is null and deciles.ccn is null and (rates.is_not_submitted or rates.rate is not null)
-                then {{ hac_z_score(
+                then {{ to_places(hac_z_score(
                     'case when rates.is_not_submitted then standards.upper_bound else rates.rate end', 'standards'
-                ) }}
+                ), 6, guard=6) }}
         end as computed_z_score
     from rates
     left join standards on rates.fiscal_year = standards.fiscal_year and rates.measure_id = standards.measure_id
