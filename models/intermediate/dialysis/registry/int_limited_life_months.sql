@@ -41,6 +41,15 @@ diagnosed as (
             and diagnoses.icd_version = codes.icd_version
             and substr(diagnoses.code, 1, length(codes.code_prefix)) = codes.code_prefix
     where exists (select 1 from months)
+    union all
+    -- A line gives no version. The two share only codes that start with E or V, and none of those is listed.
+    select lines.claim_id
+    from {{ ref('stg_claim_lines') }} as lines
+    inner join codes
+        on
+            substr(lines.diagnosis_code, 1, 3) = substr(codes.code_prefix, 1, 3)
+            and substr(lines.diagnosis_code, 1, length(codes.code_prefix)) = codes.code_prefix
+    where lines.diagnosis_code is not null and exists (select 1 from months)
 
 ),
 
