@@ -70,6 +70,9 @@ models:
         discharges: {+tags: [hrrp_discharges]}
         hac: {+tags: [hac]}
       mips: {+tags: [mips]}
+      across:
+        +tags: [across]
+        percentiles: {+materialized: table}
     marts:
       +materialized: table
       +contract:

@@ -15,7 +15,7 @@ Texts = Sequence[Sequence[str | None]]
 # What the summary, the pages and explain read, besides the result tables.
 ALSO_READ = (
     *("esrd_measures", "hospital_measures", "reason_codes", "int_fit_status", "int_qip_years"),
-    *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings"),
+    *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings", "int_percentiles"),
     *("int_forecast_measures", "int_forecast_expectations", "int_given_tables"),
 )
 
