@@ -39,6 +39,9 @@ sources:
           - name: offers_in_center_hd
             data_type: boolean
             description: Whether it offers in-center hemodialysis. If blank, its patients decide.
+          - name: organization
+            data_type: string
+            description: The organisation that it is reported under. If blank, the chain in CMS's facility file.
 
       - name: patients
         description: Patients.
@@ -721,6 +724,9 @@ sources:
           - name: state
             data_type: string
             description: Two-letter state code. If blank, the CCN shows Maryland and Puerto Rico.
+          - name: organization
+            data_type: string
+            description: The organisation that it is reported under, such as its health system.
 
       - name: hospital_results
         description: A hospital's own results on the measures of VBP, HRRP and HAC.

@@ -1,5 +1,6 @@
 -- Where several numbers are one facility, the row of its main number stands for it. The facility directory
--- fills in any facility that has no row.
+-- fills in any facility that has no row, or whose row gives only its organisation.
+{%- set details = ['name', 'address', 'city', 'state', 'certified_date', 'closed_date'] %}
 with source as (
 
     {{ input_table('facilities') }}
@@ -20,7 +21,8 @@ listed as (
         closed_date,
         offers_in_center_hd,
         source_file,
-        source_row
+        source_row,
+        {{ clean_text('organization') }} as organization
     from source
 
     {% if computes('facility_list') -%}
@@ -37,13 +39,26 @@ listed as (
         closed_date,
         null as offers_in_center_hd,
         source_file,
-        source_row
+        source_row,
+        null as organization
     from {{ ref('int_listed_facilities') }}
     {%- endif %}
 
 )
 
 
-select *
+select
+    ccn,
+    reported_ccn,
+    {%- for detail in details %}
+    case
+        when organization is null or coalesce(name, address, city, state) is not null then {{ detail }}
+        else coalesce({{ detail }}, max(case when reported_ccn is null then {{ detail }} end) over (partition by ccn))
+    end as {{ detail }},
+    {%- endfor %}
+    offers_in_center_hd,
+    source_file,
+    source_row,
+    organization
 from listed
 qualify rank() over (partition by ccn order by reported_ccn = ccn desc nulls last, reported_ccn asc) = 1

@@ -10,5 +10,6 @@ select
     {{ clean_text('name') }} as name,
     {{ clean_code('state') }} as state,
     source_file,
-    source_row
+    source_row,
+    {{ clean_text('organization') }} as organization
 from source

@@ -14,6 +14,8 @@ seeds:
       Patterns for the headers that `published_columns` does not list, matched to a header's letters and digits in
       lower case, in the order of `position`. One with the role `field` and one with `measure` place a column; one with
       `provider` is a field of the provider; `unnamed` is of the file's one measure; `unused` is passed over.
+  - name: placeholder_chains
+    description: What CMS's facility file prints as the chain of a facility that belongs to no one organisation.
   - name: icd9_codes
     description: The ICD-9 codes made of digits alone that were billable in any year. They tell which zeros were lost.
     config:

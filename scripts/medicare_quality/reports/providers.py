@@ -35,6 +35,11 @@ class Provider:
     state: str = ""
     place: str = ""
     rows: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
+    organization: str = ""
+
+    @property
+    def organization_page(self) -> str:
+        return organization_page(self.organization) if self.organization else ""
 
     @property
     def page(self) -> str:
@@ -48,6 +53,12 @@ class Provider:
         for column, value in values.items():
             rows = [row for row in rows if row[column] == value]
         return rows
+
+
+def organization_page(name: str) -> str:
+    """The name is the user's text. Its digest keeps apart two that have the same plain letters."""
+    words = re.findall(r"[a-z0-9]+", name.lower()[:30])
+    return f"organization/{'-'.join([*words, hashlib.sha256(name.encode()).hexdigest()[:10]])}.html"
 
 
 def read_providers(results: Results) -> dict[str, list[Provider]]:
@@ -83,7 +94,8 @@ _TRENDS = (
 
 def _provider(kind: str, identifier: str, facts: Row) -> Provider:
     place = ", ".join(filter(None, map(facts.get, ("address", "city", "state"))))
-    return Provider(kind, identifier, facts.get("name") or "", facts.get("state") or "", place)
+    name, state, owner = (facts.get(column) or "" for column in ("name", "state", "organization"))
+    return Provider(kind, identifier, name, state, place, organization=owner)
 
 
 def _add(found: dict[str, Provider], table: str, key: str, rows: list[Row]) -> None:

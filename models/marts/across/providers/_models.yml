@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: providers
-    description: "The name and place of each facility and hospital: from the user's tables, or else CMS's files."
+    description: "The name, place and organisation of each facility and hospital: from the user's tables, or else CMS's files."
     columns:
       - name: ccn
         data_type: string
@@ -19,3 +19,6 @@ models:
       - name: state
         data_type: string
         description: State.
+      - name: organization
+        data_type: string
+        description: The user's, or else the chain in the latest of CMS's facility files. Null for an independent provider.

@@ -26,6 +26,8 @@ unit_tests:
           3,state,NY
           4,state,NY
           ,name,Nation
+      - input: ref('placeholder_chains')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -34,3 +36,48 @@ unit_tests:
         2,Own hospital,PA
         3,Printed,NY
         4,,OH
+
+  - name: an_organisation_is_the_users_or_else_the_latest_chain_in_one_spelling
+    model: providers
+    given:
+      - input: ref('stg_facilities')
+        format: csv
+        rows: |
+          ccn,organization
+          1,Acme Renal
+          7,Region 1.1
+          8,Region 11
+      - input: ref('stg_hospitals')
+        format: csv
+        rows: |
+          ccn,organization
+          9,region  11
+      - input: ref('stg_published_values')
+        format: csv
+        rows: |
+          ccn,period,field,text_value
+          1,2025-06,name,Printed
+          1,2025-06,organization,Big Chain
+          2,2025-06,organization,"ACME RENAL, INC."
+          3,2019-12,organization,BIG CHAIN
+          4,2019-12,organization,Acme Renal
+          4,2025-06,organization,Big Chain
+          5,2019-12,organization,BIG CHAIN
+          5,2025-06,organization,INDEPENDENT
+          6,2025-06,organization,
+      - input: ref('placeholder_chains')
+        rows:
+          - {chain: Independent}
+    expect:
+      format: csv
+      rows: |
+        ccn,name,organization
+        1,Printed,Acme Renal
+        2,,Acme Renal
+        3,,Big Chain
+        4,,Big Chain
+        5,,
+        6,,
+        7,,Region 1.1
+        8,,Region 11
+        9,,Region 11
