@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from html import escape
 from typing import SupportsFloat
 
 from markupsafe import Markup
 
+from medicare_quality.reports import trends
 from medicare_quality.reports.formats import shown
 from medicare_quality.reports.results import Row
 
@@ -27,24 +29,24 @@ class _Scale:
         return round(self.start + min(max(share, 0), 1) * (self.end - self.start), 1)
 
 
-def _svg(label: str, parts: Iterable[Markup], height: int = 188, width: int = 340) -> Markup:
+def _svg(label: str, parts: Iterable[str], height: int = 188, width: int = 340) -> Markup:
     frame = f'viewBox="0 0 {width} {height}" role="img" aria-label="{escape(label)}"'
     return Markup(f"<svg {frame}>{''.join(parts)}</svg>")
 
 
-def _text(x: float, y: float, text: object, anchor: str = "middle") -> Markup:
-    return Markup(f'<text x="{x}" y="{y}" text-anchor="{anchor}">{escape(str(text))}</text>')
+def _text(x: float, y: float, text: object, anchor: str = "middle") -> str:
+    return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{escape(str(text))}</text>'
 
 
-def _path(style: str, steps: str) -> Markup:
-    return Markup(f'<path class="{escape(style)}" d="{steps}"/>')
+def _path(style: str, steps: str) -> str:
+    return f'<path class="{escape(style)}" d="{steps}"/>'
 
 
-def _line(style: str, points: Iterable[Point], x: _Scale, y: _Scale) -> Markup:
+def _line(style: str, points: Iterable[Point], x: _Scale, y: _Scale) -> str:
     return _path(style, "M" + "L".join(f"{x(a)} {y(b)}" for a, b in points))
 
 
-def _dots(style: str, points: Iterable[Point], x: _Scale, y: _Scale) -> Markup:
+def _dots(style: str, points: Iterable[Point], x: _Scale, y: _Scale) -> str:
     return _path(f"dots {style}", "".join(sorted({f"M{x(a)} {y(b)}h.01" for a, b in points})))
 
 
@@ -57,14 +59,19 @@ def _ticks(low: float, high: float) -> list[float]:
     return [float(n * step) for n in range(first, max(math.ceil(high / step), first + 1) + 1)]
 
 
-def _vertical(low: float, high: float) -> tuple[_Scale, list[Markup]]:
-    ticks = _ticks(low, high)
+def _vertical(low: float, high: float) -> tuple[_Scale, list[str]]:
+    y, axis = _axis(*_ticks(low, high))
+    return y, [axis]
+
+
+@cache
+def _axis(*ticks: float) -> tuple[_Scale, str]:
     y = _Scale(ticks[0], ticks[-1], _BOTTOM, _TOP)
     grid = _path("grid", "".join(f"M{_LEFT} {y(tick)}H{_RIGHT}" for tick in ticks))
-    return y, [grid, *(_text(_LEFT - 5, y(tick) + 4, shown(tick), "end") for tick in ticks)]
+    return y, grid + "".join(_text(_LEFT - 5, y(tick) + 4, shown(tick), "end") for tick in ticks)
 
 
-def _caption(text: str) -> Markup:
+def _caption(text: str) -> str:
     return _text((_LEFT + _RIGHT) / 2, _BOTTOM + 32, text)
 
 
@@ -80,9 +87,9 @@ def bars(counts: Mapping[str, int], axis: str) -> Markup:
     return _svg(f"Counts by {axis}. {label}", [*parts, _caption(axis)])
 
 
-def trend(months: Sequence[Row]) -> Markup:
+def trend(months: Sequence[Row], threshold: SupportsFloat | None = None) -> Markup:
     points = [(row["month"].month, row["rate"]) for row in months]
-    return _series(points, [f"{row['month']:%b %Y}" for row in months], "month")
+    return _series(points, [f"{row['month']:%b %Y}" for row in months], "month", threshold)
 
 
 def scree(factors: Sequence[Row]) -> Markup:
@@ -90,15 +97,20 @@ def scree(factors: Sequence[Row]) -> Markup:
     return _series(points, [str(row["factor"]) for row in factors], "factor")
 
 
-def _series(points: Sequence[Point], names: Sequence[str], axis: str) -> Markup:
-    """`names` label the first and last points."""
-    values = [float(value) for _, value in points]
+def _series(
+    points: Sequence[Point], names: Sequence[str], axis: str, standard: SupportsFloat | None = None
+) -> Markup:
+    """Of the `names`, the first and last are drawn."""
+    values = [float(value) for _, value in points] + ([] if standard is None else [float(standard)])
     y, parts = _vertical(min(*values, max(max(values) - 1, 0)), max(values))
     x = _Scale(float(points[0][0]), float(points[-1][0]), _LEFT + 6, _RIGHT - 6)
     parts += [_line("line", points, x, y), _dots("own", points, x, y), _caption(axis)]
     parts += [_text(_LEFT, _BOTTOM + 14, names[0], "start")]
     parts += [_text(_RIGHT, _BOTTOM + 14, names[-1], "end")]
-    return _svg(f"By {axis}, {names[0]} to {names[-1]}: {', '.join(map(shown, values))}", parts)
+    if standard is not None:
+        parts.append(_path("standard", f"M{_LEFT} {y(standard)}H{_RIGHT}"))
+    label = ", ".join(f"{n}: {shown(v)}" for n, (_, v) in zip(names, points, strict=True))
+    return _svg(f"By {axis}. {label}", parts)
 
 
 def funnel(groups: Mapping[str, Sequence[Point]]) -> Markup:
@@ -117,24 +129,59 @@ def funnel(groups: Mapping[str, Sequence[Point]]) -> Markup:
 
 
 def standing(
-    rate: SupportsFloat,
-    threshold: SupportsFloat,
-    benchmark: SupportsFloat,
-    baseline: SupportsFloat | None,
-) -> Markup:
-    """A rate against its standards. Better is always to the right."""
-    marks = [float(mark) for mark in (rate, threshold, benchmark, baseline) if mark is not None]
-    ends = (8, 192) if float(benchmark) >= float(threshold) else (192, 8)
-    x = _Scale(min(marks), max(marks), *ends)
-    parts = [
-        _path("grid", "M0 11H200"),
-        _path("band", f"M{x(threshold)} 4H{x(benchmark)}v14H{x(threshold)}z"),
+    rate: SupportsFloat, threshold: float, benchmark: float, baseline: SupportsFloat | None
+) -> str:
+    """A rate against its standards, with better to the right. A page has many, so it is plain."""
+    own = float(rate)
+    before = own if baseline is None else float(baseline)
+    low, high = min(own, before, threshold, benchmark), max(own, before, threshold, benchmark)
+    worst, step = (low, 184) if benchmark >= threshold else (high, -184)
+    x, start, end, was = [
+        round(8 + step * (mark - worst) / ((high - low) or 1))
+        for mark in (own, threshold, benchmark, before)
     ]
-    if baseline is not None:
-        parts.append(_path("baseline", f"M{x(baseline)} 5l6 6l-6 6l-6 -6z"))
-    parts.append(_path("dots own large", f"M{x(rate)} 11h.01"))
-    label = f"Rate {shown(rate)}, threshold {shown(threshold)}, benchmark {shown(benchmark)}"
-    return _svg(label, parts, 22, 200)
+    where = "Short of the threshold" if step * (own - threshold) < 0 else "Short of the benchmark"
+    return (
+        f'<svg viewBox="0 0 200 22" role="img" '
+        f'aria-label="{"Meets the benchmark" if step * (own - benchmark) >= 0 else where}">'
+        f'<path class="grid" d="M0 11H200"/><path class="band" d="M{start} 4H{end}v14H{start}z"/>'
+        + ("" if baseline is None else f'<path class="baseline" d="M{was} 5l6 6l-6 6l-6 -6z"/>')
+        + f'<path class="dots own large" d="M{x} 11h.01"/></svg>'
+    )
+
+
+def history(points: Sequence[trends.Point], name: str) -> Markup:
+    """A result by year, with its standard, and the middle half of the input and of the state."""
+    boxes = [
+        (point.year, side, [point.norm[prefix + quartile] for quartile in trends.QUARTILES])
+        for point in points
+        for side, prefix in enumerate(("", "state_"))
+        if point.norm.get(f"{prefix}median") is not None
+    ]
+    values = [v for point in points for v in (point.value, point.standard) if v is not None]
+    values += [value for _, _, quartiles in boxes for value in quartiles]
+    y, parts = _vertical(float(min(values)), float(max(values)))
+    slot = (_RIGHT - _LEFT) / (points[-1].year - points[0].year + 1)
+    width = min(round(slot / 3), 14)
+    x = {point.year: round(_LEFT + slot * (point.year - points[0].year + 0.5)) for point in points}
+    steps = dict.fromkeys(("band", "state", "median", "standard", "line", "own", "marked"), "")
+    for year, side, quartiles in boxes:
+        left, (worse, median, better) = x[year] + (side - 1) * width, map(y, quartiles)
+        steps["state" if side else "band"] += f"M{left} {worse}V{better}h{width}V{worse}z"
+        steps["median"] += f"M{left} {median}h{width}"
+    for point in points:
+        at, own = x[point.year], y(point.value)
+        if point.standard is not None:
+            steps["standard"] += f"M{at - round(slot / 2)} {y(point.standard)}h{round(slot)}"
+        steps["line"] += f"{'L' if point.year - 1 in x else 'M'}{at} {own}"
+        steps["own"] += f"M{at} {own}h.01"
+        steps["marked"] += f"M{at} {own}h.01" if point.marks else ""
+        label = point.year if slot > 36 else f"'{point.year % 100}"
+        parts.append(_text(at, _BOTTOM + 16, f"{label}{'*' if point.marks else ''}"))
+    styles = {"own": "dots own large", "marked": "dots marked"}
+    parts += [_path(styles.get(style, style), path) for style, path in steps.items() if path]
+    label = ", ".join(f"{p.year}: {shown(p.value)}{'*' if p.marks else ''}" for p in points)
+    return _svg(f"{name}. {label}", parts, _BOTTOM + 22)
 
 
 def interval(ratio: SupportsFloat, lower: SupportsFloat, upper: SupportsFloat) -> Markup:

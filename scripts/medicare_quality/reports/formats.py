@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import cache
 
 from medicare_quality.reports.results import Row
 
 SMALLEST_SHOWN = 11
 NONE = "\N{EN DASH}"
+_FRACTIONS = (Decimal, float)
 
 
 def shown(value: object, places: int = 4) -> str:
@@ -16,7 +18,7 @@ def shown(value: object, places: int = 4) -> str:
         return value
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, Decimal | float):
+    if isinstance(value, _FRACTIONS):
         text = f"{value:z,.{places}f}"
         return text.rstrip("0").rstrip(".") if places else text
     return str(value)
@@ -40,6 +42,21 @@ def chance(probability: Decimal) -> str:
     """A simulation cannot show that something is certain."""
     percent = round(100 * probability)
     return "under 1%" if percent < 1 else "over 99%" if percent > 99 else f"{percent}%"
+
+
+@cache
+def ordinal(number: int | None, otherwise: str = NONE) -> str:
+    if number is None:
+        return otherwise
+    suffix = "th" if 10 < number < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number}{suffix}"
+
+
+def change(factor: Decimal | None) -> str:
+    """An adjustment factor, as the percent by which payments change."""
+    if factor is None:
+        return "Not known"
+    return "No change" if factor == 1 else f"{100 * (factor - 1):+.2f}%"
 
 
 def words(code: str | None) -> str:

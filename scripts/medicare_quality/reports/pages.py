@@ -16,6 +16,7 @@ from medicare_quality.reports.payment_summary import unofficial_standards
 from medicare_quality.reports.providers import Provider, read_providers
 from medicare_quality.reports.rendering import Pages
 from medicare_quality.reports.results import Results, stored_results
+from medicare_quality.reports.trends import read_norms
 from medicare_quality.resources import cores
 
 FOLDER = "reports"
@@ -70,6 +71,10 @@ def _facts(results: Results) -> dict[str, Any]:
     thresholds = [*results.rows("qip_thresholds"), *results.rows("vbp_thresholds")]
     return {
         "names": {row["measure_id"]: row["name"] for row in measures},
+        "percents": {
+            row["measure_id"] for row in measures if row.get("is_percent", not row.get("is_ratio"))
+        },
+        "norms": read_norms(results),
         "reasons": {row["reason"]: row["description"] for row in results.rows("reason_codes")},
         "unofficial": unofficial_standards(results),
         "assumed": assumed_rules(results),

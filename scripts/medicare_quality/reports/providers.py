@@ -3,7 +3,9 @@
 import hashlib
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from medicare_quality.reports.formats import SMALLEST_SHOWN
 from medicare_quality.reports.results import Results, Row
@@ -25,6 +27,21 @@ _KINDS = {
     ),
     "group": ("tin", "mips_cost_scores mips_cost_points", "mips_theme_costs"),
 }
+_HOSPITAL_RESULTS = {
+    "vbp": ("vbp_total_scores", "total_performance_score"),
+    "hrrp": ("hrrp_adjustments", "adjustment_factor"),
+    "hac": ("hac_total_scores", "total_hac_score"),
+}
+
+
+class Place(NamedTuple):
+    """A result, and where it stands."""
+
+    scale: str
+    value: float
+    standard: float | None
+    percentile: int | None
+    state_percentile: int | None
 
 
 @dataclass
@@ -35,6 +52,8 @@ class Provider:
     state: str = ""
     place: str = ""
     rows: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
+    # By program, year, and measure or `total`.
+    places: dict[tuple[str, int, str], Place] = field(default_factory=dict)
     organization: str = ""
 
     @property
@@ -53,6 +72,57 @@ class Provider:
         for column, value in values.items():
             rows = [row for row in rows if row[column] == value]
         return rows
+
+    @property
+    def qip_totals(self) -> list[Row]:
+        totals = {total["payment_year"]: total for total in self.rows["qip_total_scores"]}
+        scored = [y for y, total in totals.items() if total["total_performance_score"] is not None]
+        return [totals[year] for year in _page_order(totals, scored)]
+
+    @property
+    def last_results(self) -> dict[str, int]:
+        """By hospital program, the last year with a total or with a factor that is a result."""
+        found = {}
+        for program, (table, column) in _HOSPITAL_RESULTS.items():
+            for row in self.rows[table]:
+                is_outside = program == "hrrp" and row["reason"] not in (None, "estimated")
+                if row[column] is not None and not is_outside:
+                    found[program] = row["fiscal_year"]
+        return found
+
+    @property
+    def fiscal_years(self) -> list[int]:
+        tables = _KINDS["hospital"][1].split()
+        years = {row["fiscal_year"] for table in tables for row in self.rows[table]}
+        return _page_order(years, self.last_results.values())
+
+    @property
+    def group_years(self) -> list[int]:
+        points = self.rows["mips_cost_points"]
+        years = {row["year"] for row in (*points, *self.rows["mips_cost_scores"])}
+        return _page_order(years, [row["year"] for row in points if row["points"] is not None])
+
+    def weakest(self, year: int) -> tuple[Row | None, Row | None]:
+        """The QIP measure or topic that loses the most, and the next point of its lowest part."""
+        scores = self.of("qip_measure_scores", payment_year=year)
+        losing = [score for score in scores if score["weight"] and score["score"] < 10]
+        if not losing:
+            return None, None
+        worst = max(losing, key=lambda score: score["weight"] * (10 - score["score"]))
+        own = {
+            s["measure_id"]
+            for s in scores
+            if worst["measure_id"] in (s["measure_id"], s["part_of"])
+        }
+        steps = self.of("qip_next_points", payment_year=year)
+        steps = [s for s in steps if s["measure_id"] in own and s["next_point_rate"] is not None]
+        return worst, min(steps, key=lambda step: step["score"], default=None)
+
+
+def _page_order(years: Iterable[int], scored: Iterable[int]) -> list[int]:
+    """A page opens on the latest year that has a result. The others follow, latest first."""
+    opening = max(scored, default=None)
+    return sorted(years, key=lambda year: (year != opening, -year))
 
 
 def organization_page(name: str) -> str:
@@ -78,18 +148,37 @@ def read_providers(results: Results) -> dict[str, list[Provider]]:
         for table in other_tables.split():
             _add(found, table, key, results.rows(table))
         if kind == "facility":
-            _add(found, "esrd_monthly_rates", key, results.rows("esrd_monthly_rates", _TRENDS))
+            _add(found, "esrd_monthly_rates", key, _months(results))
             linked = results.rows("facility_numbers", "where ccn != facility_ccn order by ccn")
             _add(found, "facility_numbers", "facility_ccn", linked)
+        _place(found, kind, results)
         kinds[kind] = [found[name] for name in sorted(found)]
     return kinds
 
 
-_TRENDS = (
-    f"where program != 'dfc' and denominator >= {SMALLEST_SHOWN} "
-    "qualify rank() over (partition by ccn order by year(month) desc, program desc) = 1 "
-    "order by all"
-)
+def _months(results: Results) -> list[Row]:
+    """Those of each facility's last year of care, and of the year behind its latest total."""
+    scored = """(ccn, year(month) + 2) in (
+        select (ccn, max(payment_year)) from qip_total_scores
+        where total_performance_score is not null group by ccn)"""
+    return results.rows(
+        "esrd_monthly_rates",
+        f"""where program != 'dfc' and denominator >= {SMALLEST_SHOWN}
+        qualify program = max(program) over (partition by ccn, year(month)) and (
+            year(month) = max(year(month)) over (partition by ccn)
+            or {scored if "qip_total_scores" in results.tables else "false"}
+        ) order by all""",
+    )
+
+
+def _place(found: dict[str, Provider], kind: str, results: Results) -> None:
+    if not found or kind == "group" or "int_percentiles" not in results.tables:
+        return
+    query = f"""select ccn, program, year, measure_id, {", ".join(Place._fields)}
+        from int_percentiles where program {"=" if kind == "facility" else "!="} 'qip'"""
+    for row in results.connection.execute(query).fetchall():
+        if row[0] in found:
+            found[row[0]].places[row[1:4]] = Place._make(row[4:])
 
 
 def _provider(kind: str, identifier: str, facts: Row) -> Provider:

@@ -3,7 +3,8 @@
 import html
 import pickle
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, MutableMapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from medicare_quality.reports import charts, formats
+from medicare_quality.reports.marks import mark_rows, tags
+from medicare_quality.reports.measure_rows import MeasureRows
 from medicare_quality.reports.providers import Provider
+from medicare_quality.reports.trends import Point, Trends
 
 
 class _RowEnvironment(Environment):
@@ -20,6 +24,10 @@ class _RowEnvironment(Environment):
         if isinstance(obj, dict) and attribute in obj:
             return obj[attribute]
         return super().getattr(obj, attribute)
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja would chain them, and then copy the chain slowly for each page and include."""
+        return {**self.globals, **(d or {})}
 
 
 class Pages:
@@ -37,10 +45,21 @@ class Pages:
         )
         self._environment.filters |= {
             name: getattr(formats, name)
-            for name in ("shown", "count", "dollars", "words", "chance")
+            for name in ("shown", "count", "dollars", "words", "chance", "ordinal", "change")
         }
         self._environment.tests["small"] = formats.is_small
-        self._environment.globals |= {"charts": charts, "row": _row, **facts}
+        self._environment.filters |= {"tags": tags, "tuple": tuple}
+        self._environment.globals |= {
+            "charts": charts,
+            "row": _row,
+            "measure_rows": MeasureRows(facts),
+            "trends": Trends(facts["norms"]),
+            "Point": Point,
+            # For a macro whose text many pages share.
+            "once": cache(lambda macro, *arguments: macro(*arguments)),
+            **facts,
+        }
+        self._standards = facts["standards"]
 
     def write(self, page: str, template: str, **context: Any) -> None:
         path = self._folder / page
@@ -49,6 +68,7 @@ class Pages:
 
     def write_providers(self, providers: Iterable[Provider]) -> None:
         for provider in providers:
+            mark_rows(provider, self._standards)
             self.write(provider.page, f"{provider.kind}.html", provider=provider)
             if provider.rows["qip_total_scores"]:
                 page = provider.page.replace(provider.kind, "certificate", 1)

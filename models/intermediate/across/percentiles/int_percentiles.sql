@@ -52,7 +52,8 @@ qip_measure_figures as (
     inner join {{ ref('esrd_measures') }} as measures on scores.measure_id = measures.measure_id
     left join {{ ref('qip_thresholds') }} as standards
         on scores.payment_year = standards.payment_year and scores.measure_id = standards.measure_id
-    left join definitions on scores.payment_year = definitions.payment_year and scores.measure_id = definitions.measure_id
+    left join definitions
+        on scores.payment_year = definitions.payment_year and scores.measure_id = definitions.measure_id
     where scores.score is not null or scores.reason = 'measure_suppressed'
 
 ),

@@ -1,0 +1,134 @@
+"""The rows of the tables of measures. In a template, they took most of a national run's pages' time."""
+
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
+from html import escape
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from medicare_quality.reports import charts
+from medicare_quality.reports.formats import NONE, ordinal, shown, words
+from medicare_quality.reports.marks import Standards, tags
+from medicare_quality.reports.providers import Provider
+from medicare_quality.reports.results import Row
+
+_ORIGINS = {"supplied": "Your figure", "computed": "Computed from your rows"}
+
+
+class _Measure(NamedTuple):
+    name: str
+    unit: str
+    band: tuple[float, float] | None
+    standard_cells: str
+
+
+class MeasureRows:
+    def __init__(self, facts: Mapping[str, Any]) -> None:
+        self._names: Mapping[str, str] = facts["names"]
+        self._reasons: Mapping[str, str] = facts["reasons"]
+        self._standards: Standards = facts["standards"]
+        self._percents: Collection[str] = facts["percents"]
+        self._measure = cache(self._describe)
+
+    def rate(self, value: object, year: int, measure_id: str) -> str:
+        return NONE if value is None else shown(value) + self._measure(year, measure_id).unit
+
+    def qip(self, provider: Provider, total: Row) -> Markup:
+        year = total["payment_year"]
+        scores = provider.of("qip_measure_scores", payment_year=year)
+        ordered = []
+        for whole in sorted(
+            (s for s in scores if not s["part_of"]), key=lambda s: s["domain"] or ""
+        ):
+            ordered.append(whole)
+            if whole["score"] is not None or whole["reason"] == "measure_suppressed":
+                ordered += [score for score in scores if score["part_of"] == whole["measure_id"]]
+        steps = provider.of("qip_next_points", payment_year=year)
+        return self._rows(
+            provider, "qip", year, ordered, steps, bool(total.get("uses_carried_rates"))
+        )
+
+    def vbp(self, provider: Provider, year: int) -> Markup:
+        scores = sorted(
+            provider.of("vbp_measure_scores", fiscal_year=year), key=lambda s: s["domain"]
+        )
+        steps = provider.of("vbp_next_points", fiscal_year=year)
+        return self._rows(provider, "vbp", year, scores, steps, False)
+
+    def certificate(self, provider: Provider, year: int) -> Markup:
+        return Markup(
+            "".join(
+                f'<tr><th scope="row">{self._measure(year, score["measure_id"]).name}{tags(score["marks"])}'
+                f"</th><td>{'Not scored' if score['score'] is None else score['score']}</td></tr>\n"
+                for score in provider.rows["qip_measure_scores"]
+                if score["payment_year"] == year and not score["part_of"]
+            )
+        )
+
+    def _describe(self, year: int, measure_id: str) -> _Measure:
+        standard = self._standards.get((year, measure_id), {})
+        ends = standard.get("achievement_threshold"), standard.get("benchmark")
+        unit = "%" if measure_id in self._percents else ""
+        return _Measure(
+            escape(self._names.get(measure_id, "Survey consistency, of 20")),
+            " per 100" if standard.get("is_event_rate") else unit,
+            None if ends[0] is None or ends[1] is None else (float(ends[0]), float(ends[1])),
+            "".join(f"<td>{shown(end)}</td>" for end in ends),
+        )
+
+    def _rows(
+        self,
+        provider: Provider,
+        program: str,
+        year: int,
+        scores: Iterable[Row],
+        steps: Iterable[Row],
+        is_mixed: bool,
+    ) -> Markup:
+        next_rates = {step["measure_id"]: step["next_point_rate"] for step in steps}
+        lines = []
+        for score in scores:
+            measure_id, rate, marks = score["measure_id"], score["rate"], score["marks"]
+            name, unit, band, standard_cells = self._measure(year, measure_id)
+            if is_mixed and score["score"] is not None and score["origin"] in _ORIGINS:
+                name += f" <small>{_ORIGINS[score['origin']]}</small>"
+            style = ' class="part"' if score.get("part_of") else ""
+            start = f'<tr{style}><th scope="row">{name}{tags(marks) if marks else ""}</th>'
+            if score["score"] is None:
+                why = escape(self._reasons.get(score["reason"]) or words(score["reason"]))
+                at = "" if rate is None else f"At {shown(rate, 3)}{unit}. "
+                span = 11 if program == "qip" else 10
+                lines.append(
+                    f'{start}<td class="left quiet" colspan="{span}">{at}{why}</td></tr>\n'
+                )
+                continue
+            place = provider.places.get((program, year, measure_id))
+            target, baseline = next_rates.get(measure_id), score["baseline_rate"]
+            lines.append(
+                f"{start}<td><b>{score['score']}</b></td>{_rate_cell(score, unit)}"
+                f"<td>{NONE if target is None else shown(target) + unit}</td>"
+                f"<td>{_standing(score, band)}</td>{standard_cells}<td>{shown(baseline)}</td>"
+                f"<td>{ordinal(place and place.percentile)}</td>"
+                f"<td>{ordinal(place and place.state_percentile)}</td>"
+                + (f"<td>{shown(score['weight'], 2)}</td>" if program == "qip" else "")
+                + f"<td>{words(score['score_basis'])}</td></tr>\n"
+            )
+        return Markup("".join(lines))
+
+
+def _rate_cell(score: Row, unit: str) -> str:
+    rate, adjusted = score["rate"], score.get("adjusted_rate")
+    if rate is None:
+        return f"<td>{NONE}</td>"
+    text = shown(rate, 4 if "weight" not in score else 2 if rate > 5 else 3) + unit
+    if adjusted is not None and adjusted != rate and abs(adjusted - rate) > 0.005:
+        text += f" <small>scored as {shown(adjusted)}</small>"
+    return f"<td>{text}</td>"
+
+
+def _standing(score: Row, band: tuple[float, float] | None) -> str:
+    rate = score["rate"] if score.get("adjusted_rate") is None else score["adjusted_rate"]
+    if band is None or rate is None:
+        return ""
+    return charts.standing(rate, *band, score["baseline_rate"])
