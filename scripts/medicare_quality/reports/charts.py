@@ -26,7 +26,9 @@ class _Scale:
 
     def __call__(self, value: SupportsFloat) -> float:
         share = (float(value) - self.low) / ((self.high - self.low) or 1)
-        return round(self.start + min(max(share, 0), 1) * (self.end - self.start), 1)
+        if not 0 <= share <= 1:
+            share = share > 1
+        return int(10 * (self.start + share * (self.end - self.start)) + 0.5) / 10
 
 
 def _svg(label: str, parts: Iterable[str], height: int = 188, width: int = 340) -> Markup:
@@ -34,7 +36,8 @@ def _svg(label: str, parts: Iterable[str], height: int = 188, width: int = 340) 
     return Markup(f"<svg {frame}>{''.join(parts)}</svg>")
 
 
-def _text(x: float, y: float, text: object, anchor: str = "middle") -> str:
+@cache
+def _text(x: float, y: float, text: str, anchor: str = "middle") -> str:
     return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{escape(str(text))}</text>'
 
 

@@ -12,6 +12,7 @@ Marks = tuple[str, ...]
 Standards = Mapping[tuple[int, str], Row]
 
 _SO_FAR, _GAP, _ESTIMATE = "Year to date", "Gap in the input", "Estimated"
+DOLLARS = "Estimated dollars"
 _FLAGS = {
     "is_provisional": "Provisional",
     "projected_from": _SO_FAR,
@@ -20,7 +21,7 @@ _FLAGS = {
     "is_estimate": _ESTIMATE,
     "is_estimated": _ESTIMATE,
     "estimated_episodes": _ESTIMATE,
-    "is_impact_estimate": "Estimated dollars",
+    "is_impact_estimate": DOLLARS,
     "uses_typical_rate": "Count from a typical rate",
     "uses_recalled_codes": "Recalled code lists",
     "uses_example_rules": "Example rules",
@@ -44,6 +45,8 @@ def mark_rows(provider: Provider, standards: Standards) -> None:
         flags = [flag for flag in _FLAGS.items() if flag[0] in rows[0]]
         for row in rows:
             row["marks"] = tuple([text for flag, text in flags if row[flag]]) if flags else ()
+            if row["marks"][:2] == (_ESTIMATE, DOLLARS):
+                row["marks"] = (_ESTIMATE, *row["marks"][2:])
     if provider.kind == "facility":
         _mark_rates(provider)
         _mark_qip(provider, standards)
@@ -148,4 +151,4 @@ def _mark_hospital(provider: Provider, standards: Standards) -> None:
     for total in provider.rows["hac_total_scores"]:
         if "is_impact_estimate" not in total:
             impacts = provider.of("hospital_impacts", fiscal_year=total["fiscal_year"])
-            _add(total, *("Estimated dollars" for row in impacts if row.get("is_estimate")))
+            _add(total, *(DOLLARS for row in impacts if row.get("is_estimate")))

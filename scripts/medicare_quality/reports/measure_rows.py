@@ -14,6 +14,12 @@ from medicare_quality.reports.providers import Provider
 from medicare_quality.reports.results import Row
 
 _ORIGINS = {"supplied": "Your figure", "computed": "Computed from your rows"}
+_BASES = {
+    "improvement": " <small>improved</small>",
+    "not_reported": " <small>not reported</small>",
+    "supplied": " <small>yours</small>",
+    "published": " <small>CMS's</small>",
+}
 
 
 class _Measure(NamedTuple):
@@ -66,6 +72,10 @@ class MeasureRows:
             )
         )
 
+    @staticmethod
+    def percentiles(provider: Provider, program: str, year: int, measure_id: str) -> Markup:
+        return Markup(_percentile_cells(provider, program, year, measure_id))
+
     def _describe(self, year: int, measure_id: str) -> _Measure:
         standard = self._standards.get((year, measure_id), {})
         ends = standard.get("achievement_threshold"), standard.get("benchmark")
@@ -98,23 +108,29 @@ class MeasureRows:
             if score["score"] is None:
                 why = escape(self._reasons.get(score["reason"]) or words(score["reason"]))
                 at = "" if rate is None else f"At {shown(rate, 3)}{unit}. "
-                span = 11 if program == "qip" else 10
+                span = 10 if program == "qip" else 9
                 lines.append(
                     f'{start}<td class="left quiet" colspan="{span}">{at}{why}</td></tr>\n'
                 )
                 continue
-            place = provider.places.get((program, year, measure_id))
+            unit = " <small>per 100</small>" if len(unit) > 1 else unit
             target, baseline = next_rates.get(measure_id), score["baseline_rate"]
             lines.append(
-                f"{start}<td><b>{score['score']}</b></td>{_rate_cell(score, unit)}"
+                f"{start}<td><b>{score['score']}</b>{_BASES.get(score['score_basis'], '')}</td>"
+                f"{_rate_cell(score, unit)}"
                 f"<td>{NONE if target is None else shown(target) + unit}</td>"
                 f"<td>{_standing(score, band)}</td>{standard_cells}<td>{shown(baseline)}</td>"
-                f"<td>{ordinal(place and place.percentile)}</td>"
-                f"<td>{ordinal(place and place.state_percentile)}</td>"
+                + _percentile_cells(provider, program, year, measure_id)
                 + (f"<td>{shown(score['weight'], 2)}</td>" if program == "qip" else "")
-                + f"<td>{words(score['score_basis'])}</td></tr>\n"
+                + "</tr>\n"
             )
         return Markup("".join(lines))
+
+
+def _percentile_cells(provider: Provider, program: str, year: int, measure_id: str) -> str:
+    if place := provider.standing(program, year, measure_id):
+        return f"<td>{ordinal(place.percentile)}</td><td>{ordinal(place.state_percentile)}</td>"
+    return f"<td>{NONE}</td>" * 2
 
 
 def _rate_cell(score: Row, unit: str) -> str:

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from medicare_quality.reports.formats import SMALLEST_SHOWN
 from medicare_quality.reports.results import Results, Row
@@ -52,8 +52,8 @@ class Provider:
     state: str = ""
     place: str = ""
     rows: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
-    # By program, year, and measure or `total`.
-    places: dict[tuple[str, int, str], Place] = field(default_factory=dict)
+    # By program, year, and measure or `total`. Plain tuples pass between processes much faster.
+    places: dict[tuple[str, int, str], tuple[Any, ...]] = field(default_factory=dict)
     organization: str = ""
 
     @property
@@ -72,6 +72,10 @@ class Provider:
         for column, value in values.items():
             rows = [row for row in rows if row[column] == value]
         return rows
+
+    def standing(self, program: str, year: int, measure_id: str) -> Place | None:
+        found = self.places.get((program, year, measure_id))
+        return Place._make(found) if found else None
 
     @property
     def qip_totals(self) -> list[Row]:
@@ -178,7 +182,7 @@ def _place(found: dict[str, Provider], kind: str, results: Results) -> None:
         from int_percentiles where program {"=" if kind == "facility" else "!="} 'qip'"""
     for row in results.connection.execute(query).fetchall():
         if row[0] in found:
-            found[row[0]].places[row[1:4]] = Place._make(row[4:])
+            found[row[0]].places[row[1:4]] = row[4:]
 
 
 def _provider(kind: str, identifier: str, facts: Row) -> Provider:

@@ -15,7 +15,7 @@ from medicare_quality.reports import charts, formats
 from medicare_quality.reports.marks import mark_rows, tags
 from medicare_quality.reports.measure_rows import MeasureRows
 from medicare_quality.reports.providers import Provider
-from medicare_quality.reports.trends import Point, Trends
+from medicare_quality.reports.trends import Point, Series, Trends
 
 
 class _RowEnvironment(Environment):
@@ -55,6 +55,7 @@ class Pages:
             "measure_rows": MeasureRows(facts),
             "trends": Trends(facts["norms"]),
             "Point": Point,
+            "Series": Series,
             # For a macro whose text many pages share.
             "once": cache(lambda macro, *arguments: macro(*arguments)),
             **facts,

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from medicare_quality.reports.formats import NONE, ordinal, shown
-from medicare_quality.reports.marks import Marks, tags
+from medicare_quality.reports.marks import DOLLARS, Marks, tags
 from medicare_quality.reports.providers import Provider
 from medicare_quality.reports.results import Results, Row
 
@@ -18,7 +18,12 @@ _TABLES = {
     "hrrp": ("hrrp_adjustments", "hrrp_conditions"),
     "hac": ("hac_total_scores", "hac_measure_scores"),
 }
-_SCALES = {"per_100": "per 100", "z_score": "z-score", "decile": "points by decile"}
+_SCALES = {
+    "per_100": "per 100",
+    "z_score": "z-score",
+    "factor": "of base payments",
+    "decile": "points by decile",
+}
 _FINE_SCALES = ("ratio", "factor", "z_score")
 QUARTILES = ("worse_quartile", "median", "better_quartile")
 
@@ -39,7 +44,12 @@ class Series(NamedTuple):
     measure_id: str
     scale: str
     is_lower_better: bool
+    defined_in: int | None
     points: list[Point]
+
+    @property
+    def marked(self) -> tuple[tuple[int, Marks], ...]:
+        return tuple([(point.year, point.marks) for point in self.points if point.marks])
 
 
 def read_norms(results: Results) -> dict[tuple[object, ...], Row]:
@@ -75,9 +85,9 @@ class Trends:
                 row.get("payment_year") or row["fiscal_year"],
                 row.get("measure_id", "total"),
             )
-            if place := provider.places.get((program, year, measure)):
+            if place := provider.standing(program, year, measure):
                 norm = self._norms[program, year, measure, place.scale, provider.state]
-                marks = tuple([mark for mark in row["marks"] if mark != "Estimated dollars"])
+                marks = row["marks"] and tuple(mark for mark in row["marks"] if mark != DOLLARS)
                 point = Point(
                     year,
                     place.value,
@@ -89,12 +99,26 @@ class Trends:
                 )
                 found[measure, place.scale, norm["defined_in"], norm["direction"]].append(point)
         series = [
-            Series(measure, _SCALES.get(scale, scale.replace("_", " ")), direction < 0, points)
-            for (measure, scale, _, direction), points in found.items()
+            Series(
+                measure,
+                _SCALES.get(scale, scale.replace("_", " ")),
+                direction < 0,
+                defined_in,
+                points,
+            )
+            for (measure, scale, defined_in, direction), points in found.items()
         ]
         return sorted(
             series, key=lambda s: (s.measure_id != "total", s.measure_id, -s.points[-1].year)
         )
+
+    @staticmethod
+    def charted(measures: list[Series]) -> list[Series]:
+        """Those of the measures still in use that have rates in two years or more."""
+        latest = max(series.points[-1].year for series in measures)
+        in_use = {series.measure_id for series in measures if series.points[-1].year == latest}
+        drawn = (s for s in measures if s.scale != "points" and len(s.points) > 1)
+        return [series for series in drawn if series.measure_id in in_use]
 
     def rows(self, series: Series, prefix: str) -> Markup:
         lines = []
@@ -112,9 +136,10 @@ class Trends:
     def _among(self, norm: Mapping[str, Any], places: int) -> list[tuple[str, str]]:
         """Who a percentile is among, and their quartiles: in the whole input, and in the state."""
         if id(norm) not in self._peers:
-            whose = "the nation's" if norm["is_national"] else "this input's"
             cells = self._peers[id(norm)] = []
             for prefix, where in (("", ""), ("state_", f" in {escape(norm['state'])}")):
+                national = "all" if where else "the nation's"
+                whose = national if norm["is_national"] else "this input's"
                 count = norm[f"{prefix}providers"]
                 if norm[f"{prefix}median"] is None:
                     why = f"Only {count}{where}: too few" if count else "State not known"
