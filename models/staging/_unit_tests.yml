@@ -799,11 +799,12 @@ unit_tests:
           select *, null as address, null as city, null as state, null as certified_date, null as closed_date,
               null as offers_in_center_hd, null as source_file, null as source_row
           from (values
-              ('010001', 'Linked'),
-              ('12500', 'Main'),
-              ('010003', 'Higher'),
-              ('010002', 'Lower')
-          ) as given (ccn, name)
+              ('010001', 'Linked', null),
+              ('12500', 'Main', null),
+              ('010003', 'Higher', null),
+              ('010002', 'Lower', null),
+              ('012800', null, 'Gives only its organisation')
+          ) as given (ccn, name, organization)
     given:
       - input: ref('int_facility_lookup')
         format: csv
@@ -819,6 +820,7 @@ unit_tests:
           012500,Listed
           012600,Listed
           012700,Listed
+          012800,Listed
     expect:
       format: csv
       rows: |
@@ -826,6 +828,7 @@ unit_tests:
         012500,012500,Main
         012600,010002,Lower
         012700,,Listed
+        012800,012800,Listed
 
   - name: a_stay_follows_its_facility_and_each_word_is_read_in_its_own_fields_vocabulary
     model: stg_facility_stays

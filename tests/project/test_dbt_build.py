@@ -77,7 +77,7 @@ MAY_READ = {
     "stars": "claims dialysis ratios",
     "hospitals": "claims",
     "mips": "claims",
-    "across": "claims dialysis ratios qip stars hospitals mips",
+    "across": "claims dialysis ratios qip forecast stars hospitals mips",
 }
 
 

@@ -125,6 +125,15 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     )
     add_fit_options(parser)
     _add_star_options(parser)
+    add_organization(parser)
+
+
+def add_organization(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--organization",
+        metavar="NAME",
+        help="limit the pages and the workbook to this one; the whole input is still the norm",
+    )
 
 
 def _add_star_options(parser: argparse.ArgumentParser) -> None:

@@ -148,7 +148,8 @@ def _add_readers(commands: "argparse._SubParsersAction[argparse.ArgumentParser]"
     )
 
     report = commands.add_parser("report", parents=[stored], help="redraw a run's pages")
-    report.set_defaults(command=lambda given: redraw(given.output))
+    arguments.add_organization(report)
+    report.set_defaults(command=lambda given: redraw(given.output, given.organization))
 
     path = commands.add_parser("explain", parents=[stored], help="trace a payment to its rates")
     path.add_argument("ccn", metavar="CCN", help="or, for MIPS, a TIN or an NPI")

@@ -16,7 +16,7 @@ Texts = Sequence[Sequence[str | None]]
 ALSO_READ = (
     *("esrd_measures", "hospital_measures", "reason_codes", "int_fit_status", "int_qip_years"),
     *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings"),
-    *("int_forecast_measures", "int_forecast_expectations", "int_given_tables"),
+    *("int_forecast_measures", "int_forecast_expectations", "risk_slips", "int_given_tables"),
 )
 
 

@@ -11,11 +11,14 @@ from typing import Any
 
 from medicare_quality.output import building, finish_last_run, publish, read_run
 from medicare_quality.reports.assumptions import assumed_rules, carried_results
-from medicare_quality.reports.overview import overview
+from medicare_quality.reports.diagnostics import diagnostics
+from medicare_quality.reports.organizations import find_organization
+from medicare_quality.reports.overview import Overviews
 from medicare_quality.reports.payment_summary import unofficial_standards
-from medicare_quality.reports.providers import Provider, read_providers
+from medicare_quality.reports.providers import Provider, organization_page, read_providers
 from medicare_quality.reports.rendering import Pages
 from medicare_quality.reports.results import Results, stored_results
+from medicare_quality.reports.workbook import write_workbook
 from medicare_quality.resources import cores
 
 FOLDER = "reports"
@@ -23,16 +26,21 @@ FOLDER = "reports"
 _SMALLEST_SHARE = 300
 
 
-def write_reports(results: Results, folder: Path, *, is_synthetic: bool) -> None:
+def write_reports(
+    results: Results, folder: Path, *, is_synthetic: bool, organization: str | None = None
+) -> None:
+    """The pages and the workbook: of everyone, or of the organisation that the user named."""
+    only = None if organization is None else find_organization(results, organization)
     facts = {"is_synthetic": is_synthetic, **_facts(results)}
     pages, providers = Pages(folder / FOLDER, facts), read_providers(results)
-    pages.write("index.html", "overview.html", **overview(results, providers))
-
     everyone = [provider for found in providers.values() for provider in found]
+    everyone = [provider for provider in everyone if only in (None, provider.organization)]
     count = max(1, min(cores(), len(everyone) // _SMALLEST_SHARE))
     own, *shares = (everyone[first::count] for first in range(count))
     with ExitStack() as stack:
         writers = [stack.enter_context(_writer(folder, facts, share)) for share in shares]
+        _write_overviews(results, pages, everyone, only)
+        write_workbook(results, folder, only, is_synthetic=is_synthetic)
         pages.write_providers(own)
         for writer, share in zip(writers, shares, strict=True):
             # Whatever stopped it, such as a full disk, is then met and reported here.
@@ -40,11 +48,25 @@ def write_reports(results: Results, folder: Path, *, is_synthetic: bool) -> None
                 pages.write_providers(share)
 
 
-def redraw(output: Path) -> str:
+def _write_overviews(
+    results: Results, pages: Pages, providers: Sequence[Provider], only: str | None
+) -> None:
+    overviews = Overviews(results, providers)
+    pages.write("index.html", "overview.html", root="", **overviews.of(only))
+    pages.write(
+        "diagnostics.html", "diagnostics.html", **diagnostics(results), **overviews.cautions
+    )
+    for name in overviews.organizations:
+        pages.write(organization_page(name), "overview.html", root="../", **overviews.of(name))
+
+
+def redraw(output: Path, organization: str | None = None) -> str:
     finish_last_run(output)
     with stored_results(output) as results, building(output, f"{FOLDER}/") as folder:
         run = read_run(output)
-        write_reports(results, folder, is_synthetic=bool(run.get("synthetic_population")))
+        is_synthetic = bool(run.get("synthetic_population"))
+        write_reports(results, folder, is_synthetic=is_synthetic, organization=organization)
+        run["options"] = run.get("options", {}) | {"organization": organization}
         publish(folder, output, run, replaces=f"{FOLDER}/")
     return f"The pages start at {output / FOLDER / 'index.html'}"
 

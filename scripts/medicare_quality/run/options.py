@@ -47,6 +47,7 @@ class Options:
     target: str = "duckdb"
     forecast: int | None = None
     copy_input: bool = False
+    organization: str | None = None
 
     def variables(self) -> dict[str, object]:
         return {

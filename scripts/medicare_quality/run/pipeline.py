@@ -22,6 +22,7 @@ from medicare_quality.output import building, publish
 from medicare_quality.project import gate_files, read_seed, scratch_project, skip_parsing
 from medicare_quality.reports.export import export_result, export_rules
 from medicare_quality.reports.input_gaps import gap_findings
+from medicare_quality.reports.organizations import UnknownOrganizationError
 from medicare_quality.reports.pages import write_reports
 from medicare_quality.reports.results import Results
 from medicare_quality.reports.summary import summarize
@@ -88,7 +89,11 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             findings += gap_findings(connection, tables)
             warnings = list(map(str, findings))
             store_findings(connection, findings)
-            _write_files(connection, tables, folder, is_demo)
+            unknown_name = None
+            try:
+                _write_files(connection, tables, folder, is_demo, options.organization)
+            except UnknownOrganizationError as error:
+                unknown_name = error
             where = f"Start at {output / 'reports/index.html'}\nResults are in {output}"
             summary = summarize(
                 connection,
@@ -115,6 +120,11 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             "seconds": {"steps": clock.seconds, "nodes": {n.name: n.seconds for n in nodes}},
         }
         publish(folder, output, record)
+    if unknown_name:
+        raise InputError(
+            f"{unknown_name}\nThe results are in {output}, without pages or a workbook. Add those "
+            f'with: medicare-quality report --output "{output}" --organization NAME'
+        )
     return summary
 
 
@@ -156,7 +166,7 @@ def _build(
 
 
 def _write_files(
-    connection: Connection, tables: Sequence[str], folder: Path, is_demo: bool
+    connection: Connection, tables: Sequence[str], folder: Path, is_demo: bool, only: str | None
 ) -> None:
     progress("Writing the results and reports")
     results = Results(connection)
@@ -167,4 +177,4 @@ def _write_files(
         export_result(connection, _WORKLIST, path, "priority nulls last, columns(*)")
         path.chmod(0o600)
     export_rules(results, folder)
-    write_reports(results, folder, is_synthetic=is_demo)
+    write_reports(results, folder, is_synthetic=is_demo, organization=only)
