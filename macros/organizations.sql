@@ -52,5 +52,6 @@
     bool_or(is_estimate) as is_estimate,
     bool_or(is_provisional) as is_provisional,
     bool_or(uses_carried_rates) as uses_carried_rates,
+    bool_or(has_input_gap) as has_input_gap,
     max(projected_from) as projected_from
 {%- endmacro %}

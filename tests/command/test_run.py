@@ -83,7 +83,8 @@ def test_a_killed_run_leaves_one_set_of_results_whole(output, other_input, tmp_p
     if after != before:
         assert moment == "Writing"
         assert copy.value("select count(*) from stg_patients") == 2
-        assert {path.name for path in after} == {"warehouse.duckdb", "run.json", "index.html"}
+        names = {"warehouse.duckdb", "run.json", "index.html", "diagnostics.html", "results.xlsx"}
+        assert {path.name for path in after} == names
 
 
 @posix_only

@@ -169,7 +169,9 @@ def test_a_phones_first_screen_has_the_search_and_the_three_answers(page):
     cost = page.inner_text("#cost")
     assert "$272,020 lost" in cost
     assert "leaves out 2 results whose dollars are not known" in cost
-    assert "QIP PY2014: $45,000 lost where known, 4 of 8 facilities cut" in cost
+    assert "QIP PY2014: $45,000 lost where known, 4 of 8 facilities cut" in page.inner_text(
+        "#programs"
+    )
     assert page.locator("#where li").first.inner_text() == "General: $129,020 lost, HAC FY2020"
     step = page.locator("#first li").first
     assert "General: a total lower by 0.65 in HAC FY2020 would save $129,020" in step.inner_text()
@@ -189,7 +191,7 @@ def test_an_organisations_page_ranks_its_providers_by_dollars_for_each_point(pag
         ["23 more points", "0.5% of payments", "0", "2%", "Not known", "No"],
         ["\N{EN DASH}", "\N{EN DASH}", "55", "None", "$0", "$10,000"],
     ]
-    assert cells(page, "QIP PY2014, measures")[0][2] == "$33,269, without 1 not known"
+    assert cells(page, "QIP PY2014, measures")[0][2] == "$33,269 + 1 not known"
     assert fits(page)
     assert violations(page) == []
     page.locator("#facility tbody a").first.click()
@@ -230,7 +232,7 @@ def test_marks_and_warnings_are_on_the_first_screen_and_in_print(phone, copy):
         )
     )
     phone.emulate_media(media="print")
-    assert "$272,020 lost (estimated, provisional)" in phone.inner_text("#cost")
+    assert "$272,020 lost (estimated, provisional, gaps in the input)" in phone.inner_text("#cost")
     assert "(partly carried over)" in phone.inner_text("#first")
     assert not phone.get_by_role("searchbox").is_visible()
     phone.emulate_media(media="screen")
@@ -248,7 +250,7 @@ def test_a_forecast_is_the_cost_in_place_of_the_last_score(phone, copy):
             ) from program_impacts where year = 2014""",
         )
     )
-    assert "$228,020 lost (estimated)" in phone.inner_text("#cost")
+    assert "$228,020 lost (estimated, gaps in the input)" in phone.inner_text("#cost")
 
 
 def test_a_warehouse_of_an_earlier_release_still_gives_lists_and_a_workbook(phone, copy):

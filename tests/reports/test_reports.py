@@ -1,6 +1,7 @@
 """The pages, `explain` and `what-if`, on a small demo whose first facility has a hostile name."""
 
 import os
+from zipfile import ZipFile
 
 import duckdb
 import pytest
@@ -74,8 +75,10 @@ def test_patients_are_in_the_worklist_and_nowhere_else(output):
     found = [
         os.path.relpath(path, output.folder)
         for path in output.folder.rglob("*.*")
-        if path.suffix != ".duckdb" and patient[:3] in path.read_text()
+        if path.suffix not in (".duckdb", ".xlsx") and patient[:3] in path.read_text()
     ]
+    with ZipFile(output.folder / "results.xlsx") as workbook:
+        assert patient[:3] not in workbook.read("xl/sharedStrings.xml").decode()
     assert found == ["patient_data/worklist.csv"]
 
 

@@ -34,7 +34,7 @@ _MARKS = {
     "is_provisional": "provisional",
     "uses_carried_rates": "partly carried over",
     "projected_from": "year to date",
-    "has_input_gap": "with gaps in the input",
+    "has_input_gap": "gaps in the input",
 }
 PROGRAMS = {
     "qip_forecast": "QIP forecast PY",

@@ -70,6 +70,9 @@ models:
       - name: uses_carried_rates
         data_type: boolean
         description: Whether the figures rest on results carried over from earlier files.
+      - name: has_input_gap
+        data_type: boolean
+        description: Whether the figures are of a QIP total that rests on a gap in the input.
       - name: projected_from
         data_type: date
         description: The last day of the data, if the score is a year-to-date projection.
@@ -138,6 +141,9 @@ models:
       - name: uses_carried_rates
         data_type: boolean
         description: Whether any provider's figures rest on results carried over from earlier files.
+      - name: has_input_gap
+        data_type: boolean
+        description: Whether any provider's figures are of a QIP total that rests on a gap in the input.
       - name: projected_from
         data_type: date
         description: The last day of the data, if the score is a year-to-date projection.
@@ -206,6 +212,9 @@ models:
       - name: uses_carried_rates
         data_type: boolean
         description: Whether any provider's figures rest on results carried over from earlier files.
+      - name: has_input_gap
+        data_type: boolean
+        description: Whether any provider's figures are of a QIP total that rests on a gap in the input.
       - name: projected_from
         data_type: date
         description: The last day of the data, if the score is a year-to-date projection.
@@ -250,6 +259,9 @@ models:
       - name: uses_carried_rates
         data_type: boolean
         description: Whether the figures rest on results carried over from earlier files.
+      - name: has_input_gap
+        data_type: boolean
+        description: Whether the figures are of a QIP total that rests on a gap in the input.
 
   - name: organization_measure_costs
     description: The measures that cost each organisation most, and the whole input.
@@ -292,3 +304,6 @@ models:
       - name: uses_carried_rates
         data_type: boolean
         description: Whether any provider's figures rest on results carried over from earlier files.
+      - name: has_input_gap
+        data_type: boolean
+        description: Whether any provider's figures are of a QIP total that rests on a gap in the input.

@@ -39,7 +39,8 @@ sums as (
         sum(pct_lost) as pct_lost,
         bool_or(is_estimate) as is_estimate,
         bool_or(is_provisional) as is_provisional,
-        bool_or(uses_carried_rates) as uses_carried_rates
+        bool_or(uses_carried_rates) as uses_carried_rates,
+        bool_or(has_input_gap) as has_input_gap
     from scopes
     group by program, year, scope, measure_id
 
@@ -75,5 +76,6 @@ select
     ) as cost_rank,
     is_estimate,
     is_provisional,
-    uses_carried_rates
+    uses_carried_rates,
+    has_input_gap
 from weighed

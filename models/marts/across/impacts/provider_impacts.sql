@@ -37,11 +37,13 @@ qip as (
         steps.payments is not null and given.ccn is null as is_estimate,
         totals.is_provisional,
         totals.uses_carried_rates,
+        totals.has_input_gap,
         totals.projected_from,
         totals.reason
     from {{ ref('qip_total_scores') }} as totals
     left join slips on slips.program = 'qip'
-    left join {{ ref('qip_next_bands') }} as steps on totals.payment_year = steps.payment_year and totals.ccn = steps.ccn
+    left join {{ ref('qip_next_bands') }} as steps
+        on totals.payment_year = steps.payment_year and totals.ccn = steps.ccn
     left join {{ ref('stg_facility_payments') }} as given
         on totals.payment_year = given.payment_year and totals.ccn = given.ccn
     left join {{ ref('qip_payment_bands') }} as slipped
@@ -78,6 +80,7 @@ qip_forecast as (
         true as is_estimate,
         is_provisional,
         false as uses_carried_rates,
+        false as has_input_gap,
         cast(null as date) as projected_from,
         reason
     from {{ ref('qip_forecasts') }}
@@ -108,6 +111,7 @@ vbp as (
         or coalesce(totals.slope_source = 'estimated' and even.ccn is not null, false) as is_estimate,
         false as is_provisional,
         false as uses_carried_rates,
+        false as has_input_gap,
         cast(null as date) as projected_from,
         totals.reason
     from {{ ref('vbp_total_scores') }} as totals
@@ -188,6 +192,7 @@ hrrp as (
         adjustments.is_estimate or adjustments.is_impact_estimate as is_estimate,
         false as is_provisional,
         false as uses_carried_rates,
+        false as has_input_gap,
         cast(null as date) as projected_from,
         adjustments.reason
     from {{ ref('hrrp_adjustments') }} as adjustments
@@ -222,6 +227,7 @@ hac as (
         totals.is_impact_estimate as is_estimate,
         false as is_provisional,
         false as uses_carried_rates,
+        false as has_input_gap,
         cast(null as date) as projected_from,
         totals.reason
     from {{ ref('hac_total_scores') }} as totals
@@ -254,6 +260,7 @@ gathered as (
         coalesce(is_estimate, false) as is_estimate,
         is_provisional,
         uses_carried_rates,
+        has_input_gap,
         projected_from,
         reason
     from {{ program }}
@@ -294,6 +301,7 @@ select
     gathered.is_estimate,
     gathered.is_provisional,
     gathered.uses_carried_rates,
+    gathered.has_input_gap,
     gathered.projected_from,
     gathered.reason
 from gathered

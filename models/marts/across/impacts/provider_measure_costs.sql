@@ -110,5 +110,6 @@ select
     ) as cost_rank,
     is_estimate,
     is_provisional,
-    uses_carried_rates
+    uses_carried_rates,
+    has_input_gap
 from shared
