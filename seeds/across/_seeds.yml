@@ -5,3 +5,9 @@ seeds:
     description: >
       The fewest providers that give a percentile, and the fewest providers and states that make an input the nation.
       The project chose these. From `infections_rebased_year`, which is recalled, infection ratios have a new norm.
+  - name: risk_slips
+    description: >
+      How much worse a result is supposed to get, in each program, to say what is at risk. These are this project's
+      choice, and no rule of CMS's.
+    config:
+      column_types: {slip: "decimal(10, 4)"}
