@@ -71,6 +71,9 @@ models:
         hac: {+tags: [hac]}
         impacts: {+tags: [hospital_impacts]}
       mips: {+tags: [mips]}
+      across:
+        +tags: [across]
+        percentiles: {+materialized: table}
     marts:
       +materialized: table
       +contract:

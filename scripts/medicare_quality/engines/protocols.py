@@ -18,6 +18,8 @@ ALSO_READ = (
     *("int_qip_steps", "int_vbp_steps", "int_hrrp_steps", "int_hac_steps", "int_impact_steps"),
     *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings"),
     *("int_forecast_measures", "int_forecast_expectations", "int_given_tables"),
+    *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings", "int_percentiles"),
+    *("int_forecast_measures", "int_forecast_expectations", "risk_slips", "int_given_tables"),
 )
 
 
