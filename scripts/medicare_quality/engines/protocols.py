@@ -16,8 +16,6 @@ Texts = Sequence[Sequence[str | None]]
 ALSO_READ = (
     *("esrd_measures", "hospital_measures", "reason_codes", "int_fit_status", "int_qip_years"),
     *("int_qip_steps", "int_vbp_steps", "int_hrrp_steps", "int_hac_steps", "int_impact_steps"),
-    *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings"),
-    *("int_forecast_measures", "int_forecast_expectations", "int_given_tables"),
     *("fitted_models", "fitted_star_eigenvalues", "fitted_star_loadings", "int_percentiles"),
     *("int_forecast_measures", "int_forecast_expectations", "risk_slips", "int_given_tables"),
 )

@@ -42,6 +42,7 @@ def write_reports(
         writers = [stack.enter_context(_writer(folder, facts, share)) for share in shares]
         _write_overviews(results, pages, everyone, only)
         write_workbook(results, folder, only, is_synthetic=is_synthetic)
+        pages.write("what_if.js", "what_if.js")
         pages.write_providers(own)
         for writer, share in zip(writers, shares, strict=True):
             # Whatever stopped it, such as a full disk, is then met and reported here.

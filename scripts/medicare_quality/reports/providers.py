@@ -27,6 +27,7 @@ _KINDS = {
     ),
     "group": ("tin", "mips_cost_scores mips_cost_points", "mips_theme_costs"),
 }
+_STEPS = {"facility": ("qip",), "hospital": ("vbp", "hrrp", "hac", "impact")}
 _HOSPITAL_RESULTS = {
     "vbp": ("vbp_total_scores", "total_performance_score"),
     "hrrp": ("hrrp_adjustments", "adjustment_factor"),
@@ -55,6 +56,8 @@ class Provider:
     # By program, year, and measure or `total`. Plain tuples pass between processes much faster.
     places: dict[tuple[str, int, str], tuple[Any, ...]] = field(default_factory=dict)
     organization: str = ""
+    # The text that what-if in the page looks up, by year and then by program.
+    steps: dict[int, dict[str, str]] = field(default_factory=dict)
 
     @property
     def organization_page(self) -> str:
@@ -156,6 +159,7 @@ def read_providers(results: Results) -> dict[str, list[Provider]]:
             linked = results.rows("facility_numbers", "where ccn != facility_ccn order by ccn")
             _add(found, "facility_numbers", "facility_ccn", linked)
         _place(found, kind, results)
+        _add_steps(found, kind, results)
         kinds[kind] = [found[name] for name in sorted(found)]
     return kinds
 
@@ -183,6 +187,13 @@ def _place(found: dict[str, Provider], kind: str, results: Results) -> None:
     for row in results.connection.execute(query).fetchall():
         if row[0] in found:
             found[row[0]].places[row[1:4]] = row[4:]
+
+
+def _add_steps(found: dict[str, Provider], kind: str, results: Results) -> None:
+    for program in _STEPS.get(kind, ()):
+        for row in results.rows(f"int_{program}_steps", ""):
+            if row["ccn"] in found:
+                found[row["ccn"]].steps.setdefault(row["year"], {})[program] = row["steps"]
 
 
 def _provider(kind: str, identifier: str, facts: Row) -> Provider:

@@ -53,6 +53,12 @@ payments as (
 
 ),
 
+given_payments as (
+
+    select * from {{ ref('stg_facility_payments') }}
+
+),
+
 
 -- A part that was not reported, or has no score, joins its topic once it is set.
 parts as (
@@ -259,7 +265,8 @@ lines as (
             ) }},
             {{ step_line(
                 'node', "'qip.dollars'", add=step_term('-0.01 * payments.payments', "'qip.reduction'"),
-                round=step_rounding(2, 'cast')
+                round=step_rounding(2, 'cast'),
+                notes=step_notes(estimated='payments.payments is not null and given_payments.ccn is null')
             ) }}
         ) as line
     from totals
@@ -267,6 +274,7 @@ lines as (
     left join sums on totals.ccn = sums.ccn
     left join reductions on totals.payment_year = reductions.payment_year
     left join payments on totals.payment_year = payments.payment_year and totals.ccn = payments.ccn
+    left join given_payments on totals.payment_year = given_payments.payment_year and totals.ccn = given_payments.ccn
 
 )
 

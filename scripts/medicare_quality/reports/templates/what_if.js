@@ -31,6 +31,14 @@ const FIGURES = {
   "all.dollars": ["Dollars of all programs", 0],
   "all.known": ["Dollars that are known", 0],
 };
+// A figure is also marked as the one that it follows from is.
+const RESTS_ON = {
+  "qip.reduction": "qip.total",
+  "qip.dollars": "qip.total",
+  "vbp.dollars": "vbp.factor",
+  "all.dollars": "vbp.factor",
+  "all.known": "vbp.factor",
+};
 const PROGRAMS = {
   vbp: "Value-Based Purchasing",
   hrrp: "Readmissions Reduction",
@@ -187,7 +195,7 @@ class Row {
     for (const [name, output] of this.outputs) {
       const [label, places] = Object.entries(OUTPUTS).find(([end]) => name.endsWith(end))[1];
       const [before, after] = [now, then].map((at) => (at(name) === null ? "none" : shown(name, at(name), places)));
-      output.dataset.node = name;
+      Object.assign(output.dataset, { node: name, exact: plain(then(name)) ?? "" });
       output.replaceChildren(`${label} `, element("b", {}, after), before === after ? "" : `, was ${before}`);
     }
     const buttons = this.targets(then).map(([label, value]) => {
@@ -230,8 +238,7 @@ class WhatIf {
     const several = Object.keys(PROGRAMS).filter((program) => nodes.has(`${program}.dollars`)).length > 1;
     const wanted = ([name, [, , needs = name]]) => nodes.has(needs) && (several || !name.startsWith("all."));
     this.figures = Object.entries(FIGURES).filter(wanted).map(([name, [words, places]]) => {
-      const sources = { qip: ["qip.total"], vbp: name === "vbp.dollars" ? [name, "vbp.factor"] : [name] };
-      const codes = (sources[name.split(".")[0]] ?? [name]).flatMap((source) => listed(nodes.get(source)?.notes));
+      const codes = [name, RESTS_ON[name]].flatMap((source) => listed(nodes.get(source)?.notes));
       const marks = this.now(name) === null ? [] : [...new Set(codes)].map((code) => MARKS[code]);
       const label = [words, ...marks].join(", "), after = cell("td", "");
       const row = element("tr", {}, cell("th", label, "row"), cell("td", shown(name, this.now(name), places)), after);
