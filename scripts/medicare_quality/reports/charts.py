@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from html import escape
+from itertools import accumulate, pairwise
 from typing import SupportsFloat
 
 from markupsafe import Markup
@@ -164,9 +165,11 @@ def history(points: Sequence[trends.Point], name: str) -> Markup:
     values = [v for point in points for v in (point.value, point.standard) if v is not None]
     values += [value for _, _, quartiles in boxes for value in quartiles]
     y, parts = _vertical(float(min(values)), float(max(values)))
-    slot = (_RIGHT - _LEFT) / (points[-1].year - points[0].year + 1)
+    # Years that are missing leave one empty slot, and break the line.
+    slots = [0, *accumulate(min(b.year - a.year, 2) for a, b in pairwise(points))]
+    slot = (_RIGHT - _LEFT) / (slots[-1] + 1)
     width = min(round(slot / 3), 14)
-    x = {point.year: round(_LEFT + slot * (point.year - points[0].year + 0.5)) for point in points}
+    x = {p.year: round(_LEFT + slot * (n + 0.5)) for p, n in zip(points, slots, strict=True)}
     steps = dict.fromkeys(("band", "state", "median", "standard", "line", "own", "marked"), "")
     for year, side, quartiles in boxes:
         left, (worse, median, better) = x[year] + (side - 1) * width, map(y, quartiles)
@@ -179,7 +182,7 @@ def history(points: Sequence[trends.Point], name: str) -> Markup:
         steps["line"] += f"{'L' if point.year - 1 in x else 'M'}{at} {own}"
         steps["own"] += f"M{at} {own}h.01"
         steps["marked"] += f"M{at} {own}h.01" if point.marks else ""
-        label = point.year if slot > 36 else f"'{point.year % 100}"
+        label = point.year if slot > 40 else f"'{point.year % 100}"
         parts.append(_text(at, _BOTTOM + 16, f"{label}{'*' if point.marks else ''}"))
     styles = {"own": "dots own large", "marked": "dots marked"}
     parts += [_path(styles.get(style, style), path) for style, path in steps.items() if path]

@@ -1,5 +1,6 @@
 """Words for what a provider's figures rest on that is not final. SQL has set the flags."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache
 
@@ -12,6 +13,7 @@ Marks = tuple[str, ...]
 Standards = Mapping[tuple[int, str], Row]
 
 _SO_FAR, _GAP, _ESTIMATE = "Year to date", "Gap in the input", "Estimated"
+_CRUDE, _ESTIMATED_RATE = "Crude rate", "Has an estimated rate"
 DOLLARS = "Estimated dollars"
 _FLAGS = {
     "is_provisional": "Provisional",
@@ -78,7 +80,7 @@ def _mark_rates(provider: Provider) -> None:
     unfinished = {str(rate["year"]) for rate in rates.values() if rate["projected_from"]}
     for rate in rates.values():
         if rate.get("is_adjusted") is False:
-            _add(rate, "Crude rate")
+            _add(rate, _CRUDE)
     for month in provider.rows["esrd_monthly_rates"]:
         rate = rates.get((month["program"], month["month"].year, month["measure_id"]), {})
         _add(month, *(mark for mark in rate.get("marks", ()) if mark != _SO_FAR))
@@ -99,35 +101,36 @@ def _mark_rates(provider: Provider) -> None:
 def _mark_qip(provider: Provider, standards: Standards) -> None:
     totals = {total["payment_year"]: total for total in provider.rows["qip_total_scores"]}
     scores = {(s["payment_year"], s["measure_id"]): s for s in provider.rows["qip_measure_scores"]}
-    doubts = {
-        (rate["year"] + 2, rate["measure_id"]): [
-            m for m in rate["marks"] if m not in (_GAP, _SO_FAR)
-        ]
-        for rate in provider.rows["esrd_measure_rates"]
-        if rate["program"] != "dfc"
-    }
+    doubts = defaultdict[tuple[int, str], list[str]](list)
+    for rate in provider.rows["esrd_measure_rates"]:
+        if rate["program"] != "dfc":
+            found = (mark for mark in rate["marks"] if mark in (_ESTIMATE, _CRUDE))
+            doubts[rate["year"] + 2, rate["measure_id"]] += found
     for (year, measure), score in scores.items():
-        if score["score"] is None or year not in totals:
+        if score["score"] is None or not (total := totals.get(year)):
             continue
-        found = own = _standard(score, year, standards)
+        marks = _standard(score, year, standards)
+        if marks and not total.get("is_provisional"):
+            _add(total, *marks)
         if score["origin"] == "computed":
-            own = (*found, *doubts.get((year, measure), ()))
-            found = (*own, _SO_FAR) if totals[year]["projected_from"] else own
-        if found:
-            _add(score, *found)
-            _add(scores.get((year, score["part_of"]), score), *found)
-            _add(totals[year], *("Has an estimated rate" if m == _ESTIMATE else m for m in own))
+            own = doubts[year, measure]
+            _add(total, *(_ESTIMATED_RATE if mark == _ESTIMATE else mark for mark in own))
+            marks = (*marks, *own, *([_SO_FAR] if total["projected_from"] else []))
+        if marks:
+            _add(score, *marks)
+            _add(scores.get((year, score["part_of"]), score), *marks)
         if score.get("carried_from"):
             _add(
                 score,
                 f"{_CARRIED[score['origin'] != 'carried_over']} from PY{score['carried_from']}",
             )
+    for impact in provider.of("provider_impacts", program="qip"):
+        for band in provider.of("qip_next_bands", payment_year=impact["year"]):
+            _add(band, DOLLARS)
     for forecast in provider.rows["qip_forecasts"]:
         for year in (forecast["payment_year"], (forecast["last_care_year"] or 0) + 2):
             marks = totals.get(year, {}).get("marks", ())
-            _add(
-                forecast, *(m for m in marks if m in (_GAP, "Has an estimated rate", "Crude rate"))
-            )
+            _add(forecast, *(m for m in marks if m in (_GAP, _ESTIMATED_RATE, _CRUDE)))
 
 
 def _mark_hospital(provider: Provider, standards: Standards) -> None:

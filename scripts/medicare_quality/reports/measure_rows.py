@@ -1,4 +1,4 @@
-"""The rows of the tables of measures. In a template, they took most of a national run's pages' time."""
+"""The rows of the tables of measures, which a template would be far slower to draw."""
 
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
@@ -12,6 +12,7 @@ from medicare_quality.reports.formats import NONE, ordinal, shown, words
 from medicare_quality.reports.marks import Standards, tags
 from medicare_quality.reports.providers import Provider
 from medicare_quality.reports.results import Row
+from medicare_quality.reports.trends import Trends
 
 _ORIGINS = {"supplied": "Your figure", "computed": "Computed from your rows"}
 _BASES = {
@@ -30,7 +31,8 @@ class _Measure(NamedTuple):
 
 
 class MeasureRows:
-    def __init__(self, facts: Mapping[str, Any]) -> None:
+    def __init__(self, facts: Mapping[str, Any], trends: Trends) -> None:
+        self._trends = trends
         self._names: Mapping[str, str] = facts["names"]
         self._reasons: Mapping[str, str] = facts["reasons"]
         self._standards: Standards = facts["standards"]
@@ -63,17 +65,17 @@ class MeasureRows:
         return self._rows(provider, "vbp", year, scores, steps, False)
 
     def certificate(self, provider: Provider, year: int) -> Markup:
-        return Markup(
-            "".join(
-                f'<tr><th scope="row">{self._measure(year, score["measure_id"]).name}{tags(score["marks"])}'
-                f"</th><td>{'Not scored' if score['score'] is None else score['score']}</td></tr>\n"
-                for score in provider.rows["qip_measure_scores"]
-                if score["payment_year"] == year and not score["part_of"]
-            )
-        )
+        lines = []
+        for score in provider.rows["qip_measure_scores"]:
+            if score["payment_year"] == year and not score["part_of"]:
+                name = f"{self._measure(year, score['measure_id']).name}{tags(score['marks'])}"
+                points = "Not scored" if score["score"] is None else score["score"]
+                lines.append(f'<tr><th scope="row">{name}</th><td>{points}</td></tr>\n')
+        return Markup("".join(lines))
 
-    @staticmethod
-    def percentiles(provider: Provider, program: str, year: int, measure_id: str) -> Markup:
+    def percentiles(self, provider: Provider, program: str, year: int, measure_id: str) -> Markup:
+        if not self._trends.has_percentiles(program, year):
+            return Markup()
         return Markup(_percentile_cells(provider, program, year, measure_id))
 
     def _describe(self, year: int, measure_id: str) -> _Measure:
@@ -97,6 +99,8 @@ class MeasureRows:
         is_mixed: bool,
     ) -> Markup:
         next_rates = {step["measure_id"]: step["next_point_rate"] for step in steps}
+        is_ranked = self._trends.has_percentiles(program, year)
+        span = 7 + 2 * is_ranked + (program == "qip")
         lines = []
         for score in scores:
             measure_id, rate, marks = score["measure_id"], score["rate"], score["marks"]
@@ -108,7 +112,6 @@ class MeasureRows:
             if score["score"] is None:
                 why = escape(self._reasons.get(score["reason"]) or words(score["reason"]))
                 at = "" if rate is None else f"At {shown(rate, 3)}{unit}. "
-                span = 10 if program == "qip" else 9
                 lines.append(
                     f'{start}<td class="left quiet" colspan="{span}">{at}{why}</td></tr>\n'
                 )
@@ -120,7 +123,7 @@ class MeasureRows:
                 f"{_rate_cell(score, unit)}"
                 f"<td>{NONE if target is None else shown(target) + unit}</td>"
                 f"<td>{_standing(score, band)}</td>{standard_cells}<td>{shown(baseline)}</td>"
-                + _percentile_cells(provider, program, year, measure_id)
+                + (_percentile_cells(provider, program, year, measure_id) if is_ranked else "")
                 + (f"<td>{shown(score['weight'], 2)}</td>" if program == "qip" else "")
                 + "</tr>\n"
             )

@@ -27,6 +27,9 @@ _KINDS = {
     ),
     "group": ("tin", "mips_cost_scores mips_cost_points", "mips_theme_costs"),
 }
+# What a page shares with the overview: which QIP dollars are estimates, and HRRP's first step.
+_IMPACTS = """select ccn, program, year, step_measure_id from provider_impacts
+    where (program = 'qip' and is_estimate) or step_measure_id is not null"""
 _HOSPITAL_RESULTS = {
     "vbp": ("vbp_total_scores", "total_performance_score"),
     "hrrp": ("hrrp_adjustments", "adjustment_factor"),
@@ -76,6 +79,10 @@ class Provider:
     def standing(self, program: str, year: int, measure_id: str) -> Place | None:
         found = self.places.get((program, year, measure_id))
         return Place._make(found) if found else None
+
+    @property
+    def has_percentiles(self) -> bool:
+        return any(Place._make(place).percentile for place in self.places.values())
 
     @property
     def qip_totals(self) -> list[Row]:
@@ -155,6 +162,8 @@ def read_providers(results: Results) -> dict[str, list[Provider]]:
             _add(found, "esrd_monthly_rates", key, _months(results))
             linked = results.rows("facility_numbers", "where ccn != facility_ccn order by ccn")
             _add(found, "facility_numbers", "facility_ccn", linked)
+        if found and kind != "group" and "provider_impacts" in results.tables:
+            _add(found, "provider_impacts", key, results.query(_IMPACTS))
         _place(found, kind, results)
         kinds[kind] = [found[name] for name in sorted(found)]
     return kinds

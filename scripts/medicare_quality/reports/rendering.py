@@ -49,11 +49,12 @@ class Pages:
         }
         self._environment.tests["small"] = formats.is_small
         self._environment.filters |= {"tags": tags, "tuple": tuple}
+        trends = Trends(facts["norms"])
         self._environment.globals |= {
             "charts": charts,
             "row": _row,
-            "measure_rows": MeasureRows(facts),
-            "trends": Trends(facts["norms"]),
+            "measure_rows": MeasureRows(facts, trends),
+            "trends": trends,
             "Point": Point,
             "Series": Series,
             # For a macro whose text many pages share.

@@ -48,6 +48,10 @@ class Series(NamedTuple):
     points: list[Point]
 
     @property
+    def has_percentiles(self) -> bool:
+        return any(point.percentile for point in self.points)
+
+    @property
     def marked(self) -> tuple[tuple[int, Marks], ...]:
         return tuple([(point.year, point.marks) for point in self.points if point.marks])
 
@@ -68,11 +72,19 @@ def read_norms(results: Results) -> dict[tuple[object, ...], Row]:
 class Trends:
     def __init__(self, norms: Mapping[tuple[object, ...], Row]) -> None:
         self._norms = norms
-        self._peers: dict[int, list[tuple[str, str]]] = {}
+        self._peers: dict[int, list[str]] = {}
         self._national = {key[:2] for key, norm in norms.items() if norm["is_national"]}
+        self._ranked = {key[:2] for key, norm in norms.items() if norm["median"] is not None}
 
-    def is_national(self, program: str, year: int) -> bool:
-        return (program, year) in self._national
+    def has_percentiles(self, program: str, year: int) -> bool:
+        return (program, year) in self._ranked
+
+    def headings(self, program: str, year: int, state: str) -> list[str]:
+        """Those of a year's columns of percentiles, if it has any."""
+        if not self.has_percentiles(program, year):
+            return []
+        everyone = "the nation" if (program, year) in self._national else "this input"
+        return [f"Percentile in {everyone}", f"Percentile in {state or 'its state'}"]
 
     def of(self, provider: Provider, program: str) -> list[Series]:
         """The totals come first, and a measure's latest scale before its earlier ones. With one
@@ -120,20 +132,23 @@ class Trends:
         drawn = (s for s in measures if s.scale != "points" and len(s.points) > 1)
         return [series for series in drawn if series.measure_id in in_use]
 
-    def rows(self, series: Series, prefix: str) -> Markup:
+    def rows(self, series: Series, prefix: str, has_percentiles: bool) -> Markup:
         lines = []
         for point in reversed(series.points):
             places = 4 if point.norm["scale"] in _FINE_SCALES else 2
-            (among, quartiles), (in_state, state_quartiles) = self._among(point.norm, places)
-            lines.append(
+            line = (
                 f'<tr><th scope="row">{prefix}{point.year}{tags(point.marks)}</th>'
-                f"<td><b>{shown(point.value, places)}</b></td><td>{shown(point.standard, places)}</td>"
-                f"<td>{ordinal(point.percentile, '')}{among}</td><td>{quartiles}</td>"
-                f"<td>{ordinal(point.state_percentile, '')}{in_state}</td><td>{state_quartiles}</td></tr>\n"
+                f"<td><b>{shown(point.value, places)}</b></td>"
+                f"<td>{shown(point.standard, places)}</td>"
             )
+            if has_percentiles:
+                among, in_state = self._among(point.norm, places)
+                line += f"<td>{ordinal(point.percentile, '')}{among}"
+                line += f"<td>{ordinal(point.state_percentile, '')}{in_state}"
+            lines.append(f"{line}</tr>\n")
         return Markup("".join(lines))
 
-    def _among(self, norm: Mapping[str, Any], places: int) -> list[tuple[str, str]]:
+    def _among(self, norm: Mapping[str, Any], places: int) -> list[str]:
         """Who a percentile is among, and their quartiles: in the whole input, and in the state."""
         if id(norm) not in self._peers:
             cells = self._peers[id(norm)] = []
@@ -143,8 +158,9 @@ class Trends:
                 count = norm[f"{prefix}providers"]
                 if norm[f"{prefix}median"] is None:
                     why = f"Only {count}{where}: too few" if count else "State not known"
-                    cells.append((f"<small>{why}</small>", NONE))
+                    cells.append(f"<small>{why}</small></td><td>{NONE}</td>")
                 else:
                     quartiles = " / ".join(shown(norm[prefix + name], places) for name in QUARTILES)
-                    cells.append((f" <small>of {whose} {count:,}{where}</small>", quartiles))
+                    among = f"of {whose} {count:,}{where}"
+                    cells.append(f" <small>{among}</small></td><td>{quartiles}</td>")
         return self._peers[id(norm)]

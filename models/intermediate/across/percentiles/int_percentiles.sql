@@ -1,7 +1,6 @@
 -- Where each provider's totals and measures stand among the input's providers, and among those of its state.
 -- No specification defines these. As in Measures Manual v1.0, 4.1, a higher percentile is a better performance.
-{%- set programs = ['qip', 'vbp', 'hrrp', 'hac'] | select('in', chosen_parts()) | list %}
-{{ config(enabled=programs | length > 0) }}
+{%- set programs = payment_programs() %}
 {%- set figure = 'program, year, measure_id, scale' %}
 {%- set areas = [('', figure), ('state_', figure ~ ', state')] %}
 {%- set quartiles = [('worse_quartile', 25), ('median', 50), ('better_quartile', 75)] %}
