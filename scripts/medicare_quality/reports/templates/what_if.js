@@ -95,18 +95,22 @@ function element(tag, properties = {}, ...children) {
 const nameOf = (field) => NAMES[field.of ?? field.name] ?? field.name;
 const reasonOf = (code) => REASONS[code] ?? code.replaceAll("_", " ");
 
+const FORMATS = new Map();
+
 // As the rest of the page prints a figure.
 function shown(name, value, places) {
   if (value === null) return name.endsWith(".total") ? "None" : "Not known";
   if (name.endsWith(".penalized")) return value ? "Yes" : "No";
-  const isMoney = /\.(dollars|known)$/.test(name);
-  const text = new Intl.NumberFormat("en-US", {
-    ...(isMoney && { style: "currency", currency: "USD" }),
-    minimumFractionDigits: 0,
-    maximumFractionDigits: places,
-    roundingMode: "halfEven",
-    signDisplay: "negative",
-  }).format(plain(value));
+  if (!FORMATS.has(name)) {
+    FORMATS.set(name, new Intl.NumberFormat("en-US", {
+      ...(/\.(dollars|known)$/.test(name) && { style: "currency", currency: "USD" }),
+      minimumFractionDigits: 0,
+      maximumFractionDigits: places,
+      roundingMode: "halfEven",
+      signDisplay: "negative",
+    }));
+  }
+  const text = FORMATS.get(name).format(plain(value));
   return name.endsWith(".reduction") ? `${text}%` : text;
 }
 
@@ -115,6 +119,7 @@ class Row {
   constructor(lines, id, page) {
     const [field] = lines, unit = UNITS[field.unit], depth = field.under?.split("/").length ?? 0;
     Object.assign(this, { field, lines, page, limits: { ...unit, ...field } });
+    this.crosses = lines.some((line) => line.crosses);
     this.outputs = lines.filter((line) => line.shows).map((line) => [line.shows, element("span")]);
     this.aims = element("span", { className: "aims" });
     this.fault = element("span", { className: "fault" });
@@ -198,6 +203,10 @@ class Row {
       Object.assign(output.dataset, { node: name, exact: plain(then(name)) ?? "" });
       output.replaceChildren(`${label} `, element("b", {}, after), before === after ? "" : `, was ${before}`);
     }
+    this.element.classList.toggle("moved", this.page.settings.has(this.field.name));
+  }
+
+  aim(then) {
     const buttons = this.targets(then).map(([label, value]) => {
       const button = element("button", { type: "button" }, `${label} ${plain(value)}`);
       button.setAttribute("aria-label", `${button.textContent}: set ${nameOf(this.field)} to it`);
@@ -209,7 +218,6 @@ class Row {
       return button;
     });
     this.aims.replaceChildren(...buttons);
-    this.element.classList.toggle("moved", this.page.settings.has(this.field.name));
   }
 }
 
@@ -281,7 +289,10 @@ class WhatIf {
 
   show(touched) {
     const then = this.steps.under(this.settings), said = [];
-    for (const row of this.rows) row.show(this.now, then);
+    for (const row of this.rows) {
+      row.show(this.now, then);
+      if (!touched || row === touched || (row.crosses && touched.crosses)) row.aim(then);
+    }
     for (const { name, label, places, row, after } of this.figures) {
       const before = shown(name, this.now(name), places);
       after.textContent = shown(name, then(name), places);
