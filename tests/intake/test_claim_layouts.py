@@ -241,3 +241,7 @@ def test_tuvas_tables(tmp_path):
         {r["person_id"] for r in read(folder / "eligibility.csv", ",")}
     )
     assert any("supports no dialysis measure" in finding.message for finding in intake.findings)
+
+
+def test_a_beneficiary_file_with_no_plan_for_january_or_december_is_noted(loaded):
+    assert any("have no HMO indicator" in finding.message for finding in loaded[1].findings)

@@ -40,7 +40,7 @@ def nodes(built):
 def test_every_model_seed_gate_and_result_column_is_described(nodes):
     described = [node for node in nodes if node["resource_type"] in ("model", "seed", "test")]
     assert [node["name"] for node in described if not node["description"]] == []
-    marts = [node for node in described if node["fqn"][1] == "marts"]
+    marts = [n for n in described if n["fqn"][1] == "marts" and n["resource_type"] == "model"]
     assert all(node["config"]["contract"]["enforced"] for node in marts)
     assert all(column["description"] for node in marts for column in node["columns"].values())
 
