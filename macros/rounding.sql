@@ -42,7 +42,10 @@
 
 {# A mean or a double as a decimal. Rounding twice keeps a double's error from deciding a half. #}
 {% macro to_places(expression, places, guard=3) -%}
-    cast(round(round(cast({{ expression }} as double) * 1e{{ places }}, {{ guard }})) / 1e{{ places }} as decimal(20, {{ places }}))
+    cast(
+        round(round(cast({{ expression }} as double) * 1e{{ places }}, {{ guard }})) / 1e{{ places }}
+        as decimal(20, {{ places }})
+    )
 {%- endmacro %}
 
 

@@ -43,7 +43,8 @@
     {%- set named = {
         'half_up': '.5:.5', 'of_shares': '.500000000001:.500000000001', 'cast': '.49999999999999999999:.5'
     } -%}
-    '1e-{{ places }}:{{ named[kind] if kind is string else '.4' ~ '9' * (kind - 1) ~ '5:.5' ~ '0' * (kind - 1) ~ '5' }}'
+    {%- set parts = named[kind] if kind is string else '.4' ~ '9' * (kind - 1) ~ '5:.5' ~ '0' * (kind - 1) ~ '5' -%}
+    '1e-{{ places }}:{{ parts }}'
 {%- endmacro %}
 
 

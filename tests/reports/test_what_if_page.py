@@ -52,7 +52,11 @@ FACILITIES = {
     "0225": (
         2012,
         2007,
-        [rate("hgb_under_10", 6, baseline=4), rate("hgb_over_12", 28, 80, 20), rate("urr", 93, 80, 97)],
+        [
+            rate("hgb_under_10", 6, baseline=4),
+            rate("hgb_over_12", 28, 80, 20),
+            rate("urr", 93, 80, 97),
+        ],
     ),
     # A provisional year, with a rate per 100, and a score that came beside a rate.
     "0325": (

@@ -23,3 +23,6 @@ models:
 
   - name: int_hac_cutoffs
     description: Each year's cut-off, and the unrounded total above which a hospital is penalized.
+
+  - name: int_hac_steps
+    description: The steps from each hospital's values to its HAC penalty, for what-if in its page.

@@ -332,3 +332,70 @@ unit_tests:
         fiscal_year,cutoff,penalized_above
         2019,4,4
         2020,0.3306,0.33065
+
+  - name: a_z_score_is_a_line_between_its_limits_and_without_standards_is_set_itself
+    model: int_hac_steps
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          hac,2019,1
+          hac,2020,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          hac,2019,0.01
+          hac,2020,0.01
+      - input: ref('hac_measure_scores')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,domain,domain_weight,rate,z_score,score_basis
+          2020,1,cdi,all,100,1.5,1,computed
+          2020,1,mrsa,all,100,,0.5,published
+      - input: ref('int_hac_rates')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id
+          2020,1,cdi
+          2020,1,mrsa
+      - input: ref('int_hospital_results')
+        rows: []
+      - input: ref('hac_standards')
+        format: csv
+        rows: |
+          fiscal_year,measure_id,lower_bound,upper_bound,mean,sd
+          2020,cdi,0,2,1,0.5
+      - input: ref('int_hac_decile_bounds')
+        rows: []
+      - input: ref('hac_targets')
+        rows: []
+      - input: ref('hac_total_scores')
+        format: csv
+        rows: |
+          fiscal_year,ccn,total_hac_score,is_penalized,margin
+          2020,1,0.75,true,-0.4
+      - input: ref('int_hac_cutoffs')
+        format: csv
+        rows: |
+          fiscal_year,penalized_above
+          2020,0.35
+      - input: ref('psi_weights')
+        rows: []
+      - input: ref('hospital_measures')
+        format: csv
+        rows: |
+          measure_id,direction,is_percent
+          cdi,-1,false
+          mrsa,-1,false
+    expect:
+      rows:
+        - steps: "\
+            field cdi unit=ratio now=1.5 by=1e-4 better=-1 shows=cdi_z crosses=hac.penalized;\
+            node cdi_z stored=1.000000 add=cdi rank=1 round=1e-6:.4999995:.5000005\
+            \ pieces=:0:-2.0,0.0:2.0:-2.0,2.0:0:2.0,;\
+            field mrsa_z of=mrsa now=0.5 better=-1 unit=z crosses=hac.penalized by=1e-4 notes=no_standards,no_limits;\
+            node mrsa_z stored=0.500000;\
+            node hac.total stored=0.75000000 round=1e-8:.4995:.5005 add=0.5*cdi_z,0.5*mrsa_z;\
+            node hac.penalized stored=1 start=0 rise=1 add=hac.total knots=0.3500000001"

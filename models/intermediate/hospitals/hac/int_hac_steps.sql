@@ -2,7 +2,8 @@
 -- between its winsorizing limits. Without national figures, the z-score or points can be set in place of the value.
 -- Reference Guide, Hospital Acquired Condition Reduction Program.
 {{ config(materialized='table') }}
-{%- set counted = "case when (results.status is distinct from 'waived') and results.infections is not null" %}
+{%- set predicted = "sum(case when (results.status is distinct from 'waived') and results.infections is not null"
+    ~ ' then results.predicted end) over pool' %}
 
 with hospitals as (
 
@@ -146,7 +147,10 @@ scores as (
         end as lookup
     from all_scores
     inner join hospitals
-        on all_scores.fiscal_year = hospitals.fiscal_year and all_scores.ccn = hospitals.ccn and hospitals.program = 'hac'
+        on
+            all_scores.fiscal_year = hospitals.fiscal_year
+            and all_scores.ccn = hospitals.ccn
+            and hospitals.program = 'hac'
     inner join measures on all_scores.measure_id = measures.measure_id
     inner join rates
         on
@@ -183,17 +187,15 @@ parts as (
         measures.is_percent,
         results.status is null and results.rate is not null
         and (measures.part_of = 'ssi' or not results.has_too_few_cases) as counts,
-        coalesce(
-            weights.share, {{ divide('results.predicted', 'sum(' ~ counted ~ ' then results.predicted end) over pool') }}
-        ) as share,
-        coalesce(
-            weights.share * results.rate,
-            {{ divide('results.infections', 'sum(' ~ counted ~ ' then results.predicted end) over pool') }}
-        ) as addition
+        coalesce(weights.share, {{ divide('results.predicted', predicted) }}) as share,
+        coalesce(weights.share * results.rate, {{ divide('results.infections', predicted) }}) as addition
     from results
     inner join measures on results.measure_id = measures.measure_id
     inner join scores
-        on results.fiscal_year = scores.fiscal_year and results.ccn = scores.ccn and measures.part_of = scores.measure_id
+        on
+            results.fiscal_year = scores.fiscal_year
+            and results.ccn = scores.ccn
+            and measures.part_of = scores.measure_id
     inner join years on results.fiscal_year = years.fiscal_year and years.program = 'hac'
     left join weights on years.rules_year = weights.fiscal_year and results.measure_id = weights.measure_id
     where scores.is_pooled and (measures.part_of = 'ssi' or weights.share is not null)
@@ -293,7 +295,9 @@ lines as (
                     by="case when scores.points is null then '1e-4' else '1' end",
                     min='case when scores.points is null then scores.lowest_score - 0.0001 else 1 end',
                     max='case when scores.points is null then scores.highest_score + 0.0001 else 10 end',
-                    notes=step_notes(no_standards='true', no_limits='scores.points is null and scores.lowest_score is null')
+                    notes=step_notes(
+                        no_standards='true', no_limits='scores.points is null and scores.lowest_score is null'
+                    )
                 ) }},
                 {{ step_line('node', 'scores.node', stored='scores.score') }}
             )

@@ -17,3 +17,6 @@ models:
 
   - name: int_hrrp_differences
     description: Each figure in CMS's readmission files beside ours.
+
+  - name: int_hrrp_steps
+    description: The steps from each hospital's ratios to its readmissions factor, for what-if in its page.

@@ -175,3 +175,43 @@ unit_tests:
       rows: |
         fiscal_year,modifier
         2019,0.5
+
+  - name: an_excess_share_rises_from_the_peer_median_and_the_factor_stops_at_the_cap
+    model: int_hrrp_steps
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          hrrp,2019,1
+          hrrp,2020,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          hrrp,2019,0.03
+          hrrp,2020,0.03
+      - input: ref('hrrp_conditions')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,excess_ratio,comparison_ratio,payment_ratio,excess_share,is_estimate
+          2020,1,hf,1.12,1.02,0.05,0.005,false
+      - input: ref('hrrp_adjustments')
+        format: csv
+        rows: |
+          fiscal_year,ccn,neutrality_modifier,adjustment_factor
+          2020,1,0.96,0.9952
+      - input: ref('hospital_measures')
+        format: csv
+        rows: |
+          measure_id,direction,is_percent
+          hf,-1,false
+    expect:
+      rows:
+        - steps: "\
+            field hf unit=ratio now=1.12 by=1e-4 better=-1 shows=hf.share ends=1.02;\
+            node hf.share stored=0.00500000000 add=hf plus=-1.0200000\
+            \ pieces=:0:0,1e-9:0.05000000000:0, round=1e-11:.49999999999999999999:.5;\
+            node hrrp.share add=hf.share;\
+            node hrrp.factor given=hrrp.share:0 plus=1.0000 rank=1;\
+            node hrrp.factor stored=0.9952 round=1e-4:.5:.5 add=0.9600000*hrrp.share pieces=:-1:1,0.03000:0:0.9700,"

@@ -67,7 +67,10 @@ sums as (
             ) ~ ', '
             ~ step_line(
                 'node', 'node', stored='excess_share', add='measure_id', plus='-coalesce(comparison_ratio, 0)',
-                pieces=step_pieces(('null', '0 * comparison_ratio', 0), ("'1e-9'", 'slope + 0 * comparison_ratio', 0)),
+                pieces=step_pieces(
+                    ('null', 'case when comparison_ratio is not null then 0 end', 0),
+                    ("'1e-9'", 'case when comparison_ratio is not null then slope end', 0)
+                ),
                 round=step_rounding(11, 'cast')
             ) ~ ') end',
             ';'
@@ -103,7 +106,9 @@ select
         ';',
         steps,
         {{ step_line('node', "'hrrp.share'", add='terms') }},
-        {{ step_line('node', "'hrrp.factor'", given="'hrrp.share:0'", plus=hrrp_factor(0, 1, 'payment_share'), rank=1) }},
+        {{ step_line(
+            'node', "'hrrp.factor'", given="'hrrp.share:0'", plus=hrrp_factor(0, 1, 'payment_share'), rank=1
+        ) }},
         {{ step_line(
             'node', "'hrrp.factor'", stored='adjustment_factor', round=step_rounding(4),
             add=step_term('coalesce(neutrality_modifier, 1)', "'hrrp.share'"),

@@ -39,3 +39,6 @@ models:
 
   - name: int_vbp_slopes
     description: Each year's slope of the exchange function, and where it is from.
+
+  - name: int_vbp_steps
+    description: The steps from each hospital's rates to its VBP factor, for what-if in its page.

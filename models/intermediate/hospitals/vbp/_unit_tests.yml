@@ -657,3 +657,46 @@ unit_tests:
         2024,4,estimated
         2025,,
         2027,,
+
+  - name: where_lower_is_better_a_vbp_point_is_lost_one_millionth_past_its_rate
+    model: int_vbp_steps
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          vbp,2019,1
+          vbp,2020,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          vbp,2019,0.02
+          vbp,2020,0.02
+      - input: ref('int_vbp_points')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,domain,direction,rate,achievement_threshold,benchmark,achievement_score,score
+          2020,1,cdi,safety,-1,0.5,0.9,0,5,5
+          2019,1,cdi,safety,-1,0.5,0.9,0,5,5
+      - input: ref('int_vbp_items')
+        rows: []
+      - input: ref('int_vbp_domain_scores')
+        rows: []
+      - input: ref('vbp_total_scores')
+        rows: []
+      - input: ref('int_vbp_slopes')
+        rows: []
+      - input: ref('int_hospital_file_values')
+        rows: []
+      - input: ref('hospital_measures')
+        format: csv
+        rows: |
+          measure_id,is_percent
+          cdi,false
+    expect:
+      rows:
+        - steps: "\
+            field cdi unit=ratio now=0.5 by=1e-4 better=-1 shows=cdi.points under=safety;\
+            node cdi.points stored=5 add=1e6*cdi\
+            \ knots=1,100001,200001,300001,400001,500001,600001,700001,800001,900001 start=10 rise=-1"

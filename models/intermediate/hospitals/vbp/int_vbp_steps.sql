@@ -91,7 +91,10 @@ items as (
     from all_items
     inner join wanted on all_items.fiscal_year = wanted.fiscal_year and all_items.ccn = wanted.ccn
     left join domains
-        on all_items.fiscal_year = domains.fiscal_year and all_items.ccn = domains.ccn and all_items.domain = domains.domain
+        on
+            all_items.fiscal_year = domains.fiscal_year
+            and all_items.ccn = domains.ccn
+            and all_items.domain = domains.domain
     left join printed
         on
             all_items.fiscal_year = printed.fiscal_year
@@ -333,7 +336,9 @@ lines as (
             {{ step_line('field', 'items.measure_id', shows='items.node', under='items.domain') }},
             {{ step_line('node', 'items.node', stored='items.score', least='weakest.dimensions') }},
             case
-                when items.printed_score is not null
+                when
+                    items.printed_score is not null
+                    and (weakest.lowest != weakest.dimensions or weakest.highest != weakest.dimensions)
                     then concat_ws(
                         ';',
                         {{ step_line(
@@ -388,7 +393,10 @@ lines as (
             and domains.ccn = domain_sums.ccn
             and domains.domain = domain_sums.domain
     left join hindered
-        on domains.fiscal_year = hindered.fiscal_year and domains.ccn = hindered.ccn and domains.domain = hindered.domain
+        on
+            domains.fiscal_year = hindered.fiscal_year
+            and domains.ccn = hindered.ccn
+            and domains.domain = hindered.domain
 
     union all
 

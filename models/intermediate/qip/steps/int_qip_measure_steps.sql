@@ -82,12 +82,16 @@ gathered as (
                 then null
             when scores.score_basis = 'combined' then null
             -- To score one more measure would move every weight.
-            when max(case when scores.part_of is null then scores.score end) over family is null
-                and scores.score is null then null
+            when
+                max(case when scores.part_of is null then scores.score end) over family is null
+                and (scores.score is null or scores.score_basis = 'not_reported')
+                then null
             when thresholds.benchmark is not null then 'performance'
             when
                 facility_measures.rate_numerator is not null
-                and facility_measures.scoring in ('standard_gap', 'months_reported', 'share_reported', 'report_submitted')
+                and facility_measures.scoring in (
+                    'standard_gap', 'months_reported', 'share_reported', 'report_submitted'
+                )
                 then facility_measures.scoring
             else 'points'
         end as set_as
@@ -128,7 +132,8 @@ exact_rates as (
         gathered.target,
         case when not {{ is_printed('gathered.origin') }} then gathered.own_weight end as own_weight,
         {{ qip_next_point_rate(
-            'gathered.set_as', 'points.n', 'gathered', 'gathered.set_baseline', 'gathered.standard', 'gathered.direction'
+            'gathered.set_as', 'points.n', 'gathered', 'gathered.set_baseline', 'gathered.standard',
+            'gathered.direction'
         ) }} as exact_rate
     from gathered
     cross join range(0, 10) as points (n)

@@ -207,9 +207,9 @@ lines as (
                         'field', 'measure_id', unit='unit', now='cast(rate as double)', shows='node', under='part_of',
                         by="concat('1e', cast(-places as string))", better='direction', gap='least_rate', notes='notes'
                     ) }}
-                when score is not null
-                    then {{ step_line('field', 'measure_id', shows='node', under='part_of', notes='notes') }}
-                else {{ step_line('field', 'measure_id', why='reason', under='part_of') }}
+                when score is not null and part_of is null
+                    then {{ step_line('field', 'measure_id', shows='node', notes='notes') }}
+                else {{ step_line('field', 'measure_id', why="coalesce(reason, 'no_whole')") }}
             end,
             case
                 when knots is not null

@@ -13,6 +13,7 @@ const NAMES = {
 };
 const REASONS = {
   ...{{ reasons | tojson }},
+  no_whole: "It was not reported, and its topic has no score. To give it one would change every weight.",
   rests_on_cms: "The score is CMS's own, and its files lack what gives it. Set the domain's score in its place.",
 };
 // Each figure's label, the places that it is shown to, and the node without which the page has no such figure.
@@ -139,6 +140,9 @@ class Row {
     this.input.min = plain(down(number(this.limits.min), number(unit.arrow)));
     this.input.max = this.limits.max;
     this.input.setAttribute("aria-describedby", about.id);
+    // The outcome, which stays at the foot of the screen, must not cover the field in use.
+    const uncover = () => this.element.scrollIntoView({ block: "nearest" });
+    this.element.addEventListener("keyup", uncover);
     this.input.addEventListener("input", () => this.read());
     label.after(this.input);
     this.reset();
@@ -147,7 +151,7 @@ class Row {
   sharing() {
     const each = this.lines.map((line) => `${plain(number(line.now)) ?? "none"} in ${line.program.toUpperCase()}`);
     const differ = new Set(this.lines.map((line) => line.now)).size > 1;
-    return `It moves both VBP and HAC.${differ ? ` It is now ${each.join(" and ")}.` : ""}`;
+    return `It moves both VBP and HAC.${differ ? ` Unchanged, it is ${each.join(" and ")}.` : ""}`;
   }
 
   reset() {
@@ -192,7 +196,8 @@ class Row {
       if (last) return then(shows) === 0n ? [] : [["No excess at", down(number(last), number(by))]];
       if (!crosses) return [["Next point at", first(worst, best, (at) => at(shows) > then(shows))]];
       const differs = (at) => at(crosses) !== then(crosses);
-      return [then(crosses) ? ["Penalty ends at", first(worst, best, differs)] : ["Penalty starts at", first(best, worst, differs)]];
+      if (then(crosses)) return [["Penalty ends at", first(worst, best, differs)]];
+      return [["Penalty starts at", first(best, worst, differs)]];
     }).filter(([, value]) => value !== null);
   }
 
@@ -263,14 +268,14 @@ class WhatIf {
 
   // A measure that two programs score has one field, under the first.
   group(program, fields) {
-    const path = (field) => [...(field.under?.split("/") ?? []), field.of ?? field.name].map((name) => NAMES[name] ?? name);
+    const path = (field) => [...(field.under?.split("/") ?? []).map((name) => nameOf({ name })), nameOf(field)];
     const own = fields.filter((field) => field.program === program);
     const made = [], fixed = new Map();
     for (const field of own.sort((a, b) => (path(a).join("\0") < path(b).join("\0") ? -1 : 1))) {
       const lines = field.unit ? fields.filter(({ name, unit }) => name === field.name && unit) : [field];
       if (field.why) fixed.set(field.why, [...(fixed.get(field.why) ?? []), nameOf(field)]);
       else if (lines[0] === field) made.push(new Row(lines, `${this.section.id}-${program}-${field.name}`, this));
-      else made.push({ element: element("p", { className: "quiet" }, `${nameOf(field)}: set it above.`) });
+      else made.push({ element: element("p", { className: "quiet" }, `${nameOf(field)}: set it under VBP, above.`) });
     }
     this.rows.push(...made.filter((row) => row.field));
     const notes = [...fixed].map(([why, names]) => {
@@ -289,6 +294,7 @@ class WhatIf {
 
   show(touched) {
     const then = this.steps.under(this.settings), said = [];
+    const hasSum = this.figures.some(({ name }) => name === "all.dollars");
     for (const row of this.rows) {
       row.show(this.now, then);
       if (!touched || row === touched || (row.crosses && touched.crosses)) row.aim(then);
@@ -297,12 +303,11 @@ class WhatIf {
       const before = shown(name, this.now(name), places);
       after.textContent = shown(name, then(name), places);
       after.dataset.exact = plain(then(name)) ?? "";
-      row.hidden = name === "all.known" && (then(name) === null || (then("all.dollars") ?? null) !== null);
+      row.hidden = name === "all.known" && (then(name) === null || then("all.dollars") !== null);
       row.className = before === after.textContent ? "" : "strong";
-      // A hospital's factors and its programs' dollars are in the table, which leaves a phone room for the fields.
-      const isBrief = !this.steps.nodes.has("all.dollars") || /^all\.|\.penalized$|^vbp\.total$/.test(name)
-        || !this.figures.some((figure) => figure.name === "all.dollars");
-      if (row.className && !row.hidden && isBrief) said.push(`${label}: ${after.textContent}, was ${before}.`);
+      // Beside the sum of the dollars, the rest is left to the table, so that a phone has room for the fields.
+      const isSaid = !hasSum || /^all\.|\.penalized$|^vbp\.total$/.test(name);
+      if (row.className && !row.hidden && isSaid) said.push(`${label}: ${after.textContent}, was ${before}.`);
     }
     const anyChanged = this.figures.some(({ row }) => row.className);
     const rest = anyChanged ? "The table above has the changes." : "The results are as they were.";
