@@ -194,8 +194,9 @@ TYPE_AND_READ = """(section, [twin, twins]) => {
       input.value = value;
       input.dispatchEvent(new Event("input"));
     }
-    const outputs = [...section.querySelectorAll("[data-node]")].map(({ dataset }) => [dataset.node, dataset.exact]);
-    return [settings, Object.fromEntries(outputs), section.querySelectorAll("[aria-invalid=true]").length];
+    const outputs = [...section.querySelectorAll("[data-node]")].map((output) => output.dataset);
+    const figures = Object.fromEntries(outputs.map(({ node, exact }) => [node, exact]));
+    return [settings, figures, section.querySelectorAll("[aria-invalid=true]").length];
   });
 }""".replace("CASES", (ROOT / "tests/support/step_cases.js").read_text())
 

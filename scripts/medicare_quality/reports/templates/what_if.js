@@ -149,7 +149,7 @@ class Row {
   }
 
   sharing() {
-    const each = this.lines.map((line) => `${plain(number(line.now)) ?? "none"} in ${line.program.toUpperCase()}`);
+    const each = this.lines.map((line) => `${plain(number(line.now)) ?? "not given"} in ${line.program.toUpperCase()}`);
     const differ = new Set(this.lines.map((line) => line.now)).size > 1;
     return `It moves both VBP and HAC.${differ ? ` Unchanged, it is ${each.join(" and ")}.` : ""}`;
   }
