@@ -60,7 +60,7 @@
 {%- endmacro %}
 
 {% macro default__joined(value, separator) -%}
-    array_join(array_sort(collect_list({{ value }})), '{{ separator }}')
+    array_join(cast(array_sort(collect_list({{ value }})) as array<string>), '{{ separator }}')
 {%- endmacro %}
 
 {% macro duckdb__joined(value, separator) -%}
