@@ -121,13 +121,14 @@ def test_the_keyboard_reaches_every_control_and_every_table_that_scrolls(visit, 
 @pytest.mark.parametrize("kind", KINDS)
 def test_print_fits_the_sheet_and_keeps_the_marks(visit, kind):
     page = visit(kind)
-    marks = page.locator(".tag:visible").all_inner_texts()
+    marks = page.locator(":is(.tag, .mark):not(details *):visible")
+    on_screen = marks.all_inner_texts()
     page.set_viewport_size({"width": 710, "height": 1000})
     page.emulate_media(media="print")
     assert fits(page)
     assert page.locator("nav:visible, input:visible").count() == 0
     assert "Unofficial estimate" in page.inner_text("main")
-    assert set(page.locator(".tag:visible").all_inner_texts()) >= set(marks[:3])
+    assert marks.all_inner_texts() == on_screen != []
 
 
 @pytest.mark.parametrize("kind", ["facility", "hospital", "group"])
