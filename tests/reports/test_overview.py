@@ -250,7 +250,7 @@ def test_a_forecast_is_the_cost_in_place_of_the_last_score(phone, copy):
             ) from program_impacts where year = 2014""",
         )
     )
-    assert "$228,020 lost (estimated, gaps in the input)" in phone.inner_text("#cost")
+    assert "$228,020 expected loss (estimated, gaps in the input)" in phone.inner_text("#cost")
 
 
 def test_a_warehouse_of_an_earlier_release_still_gives_lists_and_a_workbook(phone, copy):

@@ -90,7 +90,8 @@ def organization_list(
             next((row for row in impacts.get(name, ()) if (row["program"], row["year"]) == key), {})
             for name in names
         ]
-        listed = {"providers cut": "providers_cut"}
+        rows = [row | {"decided": _decided(row)} if _decided(row) else {} for row in rows]
+        listed = {"providers cut": "providers_cut", "out of": "decided"}
         if any(row.get("annual_impact") is not None for row in rows):
             listed["known dollars"] = "annual_impact"
             if any(row.get("providers_unknown") for row in rows):
@@ -107,6 +108,10 @@ def organization_list(
             for name, *values in zip(names, *columns, strict=True)
         ],
     }
+
+
+def _decided(sums: Row) -> int:
+    return int(sums.get("providers", 0) - sums.get("providers_undecided", 0))
 
 
 def _numbers(values: Iterable[Any]) -> list[float | None]:

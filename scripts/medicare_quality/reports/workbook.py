@@ -97,9 +97,9 @@ _TOTALS = (
 _NOTES = (
     "These are unofficial estimates, not issued by CMS.",
     "is_estimate marks a forecast, or figures that rest on an estimated factor, estimated payments "
-    "or paid claims. is_provisional marks assumed rules, uses_carried_rates and carried_from results "
-    "carried over from an earlier year, has_input_gap a figure that lacks some input, and "
-    "projected_from a year that is not over.",
+    "or paid claims. is_provisional marks assumed rules, uses_carried_rates and carried_from "
+    "results carried over from an earlier year, has_input_gap a figure that lacks some input, "
+    "and projected_from a year that is not over.",
     "A blank is not known, and is never a zero. A negative impact is a loss. Where "
     "providers_unknown is over 0, a sum of dollars leaves out that many providers.",
     "Every other table, and the measures of earlier years, are CSV files in the folder results "

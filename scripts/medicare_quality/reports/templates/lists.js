@@ -32,7 +32,7 @@ const everyone = [...document.querySelectorAll(".list")].flatMap(section => {
   const draw = () => {
     const found = matching(all, filter.value);
     section.querySelector("tbody").replaceChildren(...found.slice(0, limit).map(drawRow));
-    section.querySelector("[role=status]").textContent = `${Math.min(limit, found.length)} of ${found.length}`;
+    section.querySelector("[role=status]").textContent = [Math.min(limit, found.length), found.length].map(n => n.toLocaleString("en-US")).join(" of ");
     more.hidden = found.length <= limit;
   };
 
