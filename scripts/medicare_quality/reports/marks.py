@@ -54,6 +54,11 @@ def mark_rows(provider: Provider, standards: Standards) -> None:
         _mark_qip(provider, standards)
     elif provider.kind == "hospital":
         _mark_hospital(provider, standards)
+    else:
+        for points in provider.of("mips_cost_points", is_estimate=True):
+            same = {column: points[column] for column in ("year", "npi", "measure_id")}
+            for score in provider.of("mips_cost_scores", **same):
+                _add(points, *score["marks"])
 
 
 @cache

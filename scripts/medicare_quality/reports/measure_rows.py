@@ -19,7 +19,7 @@ _BASES = {
     "improvement": " <small>improved</small>",
     "not_reported": " <small>not reported</small>",
     "supplied": " <small>yours</small>",
-    "published": " <small>CMS's</small>",
+    "published": " <small>as published</small>",
 }
 
 
