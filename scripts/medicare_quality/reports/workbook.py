@@ -52,7 +52,7 @@ _SHEETS = (
     _Sheet(
         "QIP measures",
         "qip_measure_scores",
-        "Points and rates in the latest year. Providers says which totals are provisional.",
+        "Points and rates in the latest year, with the marks of the facility's total.",
         spread=("score", "rate", "carried_from"),
     ),
     _Sheet("Stars", "star_ratings", "Star ratings."),
@@ -168,7 +168,11 @@ def _spread(results: Results, sheet: _Sheet) -> str:
         for value in values
         if row[value]
     ]
-    return f"(select {', '.join([year, 'ccn', *cells])} from {latest} group by all)"
+    rows = f"select {', '.join([year, 'ccn', *cells])} from {latest} group by all"
+    if sheet.table == "qip_measure_scores":
+        marks = "columns('^(payment_year|ccn|is_provisional|has_input_gap|projected_from)$')"
+        rows = f"from ({rows}) left join (select {marks} from qip_total_scores) using ({year}, ccn)"
+    return f"({rows})"
 
 
 def _write_table(

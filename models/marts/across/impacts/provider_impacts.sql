@@ -293,7 +293,11 @@ select
                 order by
                     gathered.step_size is null asc,
                     {{ divide('gathered.step_dollars', 'greatest(gathered.step_size, 0.000001)') }} desc nulls last,
-                    {{ divide('gathered.step_pct', 'greatest(gathered.step_size, 0.000001)') }} desc,
+                    -- A VBP point is worth the same percent to every hospital.
+                    case
+                        when gathered.program != 'vbp'
+                            then {{ divide('gathered.step_pct', 'greatest(gathered.step_size, 0.000001)') }}
+                    end desc,
                     gathered.change_pct asc,
                     gathered.ccn asc
             )
