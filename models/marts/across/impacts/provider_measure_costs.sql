@@ -37,16 +37,18 @@ shortfalls as (
 
     {%- for program in programs %}
     {{ 'union all' if not loop.first }}
+    {%- if program == 'qip' %}
     select
-        '{{ program }}' as program,
-        {%- if program == 'qip' %}
+        'qip' as program,
         payment_year as year,
         ccn,
         measure_id,
         cast(weight * (10 - score) as double) as shortfall
     from {{ ref('qip_measure_scores') }}
     where weight is not null
-        {%- elif program == 'vbp' %}
+    {%- elif program == 'vbp' %}
+    select
+        'vbp' as program,
         domains.fiscal_year as year,
         domains.ccn,
         coalesce(items.measure_id, domains.domain) as measure_id,
@@ -61,20 +63,24 @@ shortfalls as (
             and domains.ccn = items.ccn
             and domains.domain = items.domain
             and domains.score_basis = 'measures'
-        {%- elif program == 'hrrp' %}
+    {%- elif program == 'hrrp' %}
+    select
+        'hrrp' as program,
         fiscal_year as year,
         ccn,
         measure_id,
         cast(excess_share as double) as shortfall
     from {{ ref('hrrp_conditions') }}
-        {%- else %}
+    {%- else %}
+    select
+        'hac' as program,
         fiscal_year as year,
         ccn,
         measure_id,
         -- What a measure adds beyond the nation's mean, or beyond the middle of 1 to 10 points.
         cast(share_of_total as double) * cast(coalesce(z_score, points - 5.5) as double) as shortfall
     from {{ ref('hac_targets') }}
-        {%- endif %}
+    {%- endif %}
     {%- endfor %}
 
 ),
