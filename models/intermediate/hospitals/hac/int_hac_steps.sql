@@ -104,7 +104,7 @@ ends as (
         {{ hac_z_score('lower_bound', 'standards') }} as lowest,
         {{ hac_z_score('upper_bound', 'standards') }} as highest
     from standards
-    where sd != 0
+    where standards.sd != 0
 
 ),
 
@@ -207,9 +207,9 @@ parts as (
 pools as (
 
     select
-        fiscal_year,
-        ccn,
-        part_of,
+        parts.fiscal_year,
+        parts.ccn,
+        parts.part_of,
         {{ joined("concat(measure_id, '.change')") }} as terms,
         {{ joined(
             "concat_ws(';', "
@@ -220,8 +220,8 @@ pools as (
             ';'
         ) }} as steps
     from parts
-    where counts and share is not null
-    group by fiscal_year, ccn, part_of
+    where parts.counts and parts.share is not null
+    group by parts.fiscal_year, parts.ccn, parts.part_of
 
 ),
 

@@ -53,9 +53,9 @@ conditions as (
 sums as (
 
     select
-        fiscal_year,
-        ccn,
-        exclusion,
+        conditions.fiscal_year,
+        conditions.ccn,
+        conditions.exclusion,
         bool_and(is_estimate) as is_estimate,
         {{ joined('case when reason is null then node end') }} as terms,
         {{ joined(
@@ -76,7 +76,7 @@ sums as (
             ';'
         ) }} as steps
     from conditions
-    group by fiscal_year, ccn, exclusion
+    group by conditions.fiscal_year, conditions.ccn, conditions.exclusion
 
 ),
 
