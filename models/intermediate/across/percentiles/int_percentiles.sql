@@ -234,7 +234,7 @@ ranked as (
         + count(*) over (partition by {{ area }} order by direction * value) as {{ prefix }}halves,
         count(*) over (partition by {{ area }}) as {{ prefix }}providers,
         {%- endfor %}
-        figures.*
+        *
     from figures
 
 ),
@@ -252,7 +252,7 @@ placed as (
         least(greatest({{ whole(divide('50 * ' ~ prefix ~ 'halves', prefix ~ 'providers')) }}, 1), 99)
             as {{ prefix }}percentile,
         {%- endfor %}
-        ranked.*
+        *
     from ranked
 
 )
