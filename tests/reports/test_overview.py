@@ -132,7 +132,7 @@ def search(page, text):
 
 
 def cells(page, label):
-    rows = page.get_by_role("region", name=label).locator("tbody tr").all()
+    rows = page.get_by_label(label).locator("tbody tr").all()
     return [row.locator("th, td").all_inner_texts() for row in rows]
 
 
