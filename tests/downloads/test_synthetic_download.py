@@ -149,7 +149,7 @@ def test_with_a_measures_file_missing_a_total_is_right_or_withheld(output):
 def test_the_summary_says_which_years_it_took_and_what_it_passed_over(output):
     assert "Read as QIP PY2024: 13 files by the one year whose rules" in output.summary
     assert "Passed over 2 files with nothing to score: DFC_STATE.csv, readme.txt." in output.summary
-    assert "PY2019" in output.summary.partition("every measure are recalled")[0]
+    assert "every measure are recalled" in output.summary.partition("QIP PY2019")[2].split("QIP")[0]
 
 
 def test_a_facilitys_own_rates_score_in_every_year(output):
