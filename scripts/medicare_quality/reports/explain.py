@@ -21,7 +21,7 @@ _PROVIDER = (
         "QIP payment",
         "qip_total_scores",
         "payment_year payment_reduction_pct total_performance_score unrounded_score reason "
-        "projected_from",
+        "projected_from has_input_gap",
     ),
     (
         "Distance to the next band",
@@ -29,7 +29,7 @@ _PROVIDER = (
         "payment_year points_to_next_band dollars_to_next_band points_to_spare",
     ),
     ("The total is the weighted domains", "qip_domain_scores", "payment_year domain score weight"),
-    ("Stars", "star_ratings", "period method stars final_score reason"),
+    ("Stars", "star_ratings", "period method stars final_score reason has_input_gap"),
     (
         "Hospital dollars",
         "hospital_impacts",
@@ -54,12 +54,16 @@ _PROVIDER = (
         "is_impact_estimate",
     ),
     ("VBP domains", "vbp_domain_scores", "fiscal_year domain score weight score_basis"),
-    ("HRRP", "hrrp_adjustments", "fiscal_year adjustment_factor neutrality_modifier reason"),
+    (
+        "HRRP",
+        "hrrp_adjustments",
+        "fiscal_year adjustment_factor neutrality_modifier reason modifier_source",
+    ),
     (
         "HAC",
         "hac_total_scores",
         "fiscal_year is_penalized total_hac_score cutoff reason margin dollars_at_stake "
-        "is_impact_estimate",
+        "is_impact_estimate cutoff_source",
     ),
 )
 _MEASURES = (
@@ -67,7 +71,7 @@ _MEASURES = (
         "QIP measures",
         "qip_measure_scores",
         "payment_year measure_id weight score score_basis adjusted_rate rate baseline_rate reason "
-        "origin carried_from",
+        "origin carried_from has_input_gap",
     ),
     (
         "The forecast's measures",
@@ -78,7 +82,7 @@ _MEASURES = (
     (
         "Rates",
         "esrd_measure_rates",
-        "year program measure_id rate is_adjusted numerator denominator reason",
+        "year program measure_id rate is_adjusted numerator denominator reason is_estimate",
     ),
     (
         "Ratios",

@@ -131,7 +131,8 @@ def _mark_qip(provider: Provider, standards: Standards) -> None:
             )
     for impact in provider.of("provider_impacts", program="qip"):
         for band in provider.of("qip_next_bands", payment_year=impact["year"]):
-            _add(band, DOLLARS)
+            band["annual_impact"] = impact["annual_impact"]
+            _add(band, *[DOLLARS] * impact["is_estimate"])
     for forecast in provider.rows["qip_forecasts"]:
         for year in (forecast["payment_year"], (forecast["last_care_year"] or 0) + 2):
             marks = totals.get(year, {}).get("marks", ())
@@ -145,6 +146,13 @@ def _mark_hospital(provider: Provider, standards: Standards) -> None:
             slope = _SLOPES[row["slope_source"]].format("slope")
             for resting in (row, *provider.of("hospital_impacts", fiscal_year=row["fiscal_year"])):
                 _add(resting, slope)
+    for table, column, figure in (
+        ("hrrp_adjustments", "modifier_source", "modifier"),
+        ("hac_total_scores", "cutoff_source", "cut-off"),
+    ):
+        for row in provider.rows[table]:
+            if row.get(column) in _SLOPES and not row.get("is_estimate"):
+                _add(row, _SLOPES[row[column]].format(figure))
     for score in (*provider.rows["vbp_measure_scores"], *provider.rows["hac_measure_scores"]):
         if score["score_basis"] in _BASES:
             _add(score, _BASES[score["score_basis"]])

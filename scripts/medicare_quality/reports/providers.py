@@ -28,9 +28,10 @@ _KINDS = {
     "group": ("tin", "mips_cost_scores mips_cost_points", "mips_theme_costs"),
 }
 _STEPS = {"facility": ("qip",), "hospital": ("vbp", "hrrp", "hac", "impact")}
-# What a page shares with the overview: which QIP dollars are estimates, and HRRP's first step.
-_IMPACTS = """select ccn, program, year, step_measure_id from provider_impacts
-    where (program = 'qip' and is_estimate) or step_measure_id is not null"""
+# What a page shares with the overview: the QIP's dollars, and HRRP's first step.
+_IMPACTS = """select ccn, program, year, step_measure_id, annual_impact, is_estimate
+    from provider_impacts
+    where (program = 'qip' and annual_impact is not null) or step_measure_id is not null"""
 _HOSPITAL_RESULTS = {
     "vbp": ("vbp_total_scores", "total_performance_score"),
     "hrrp": ("hrrp_adjustments", "adjustment_factor"),

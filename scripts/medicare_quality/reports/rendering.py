@@ -11,6 +11,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from medicare_quality.console import tick
 from medicare_quality.reports import charts, formats
 from medicare_quality.reports.marks import mark_rows, tags
 from medicare_quality.reports.measure_rows import MeasureRows
@@ -69,7 +70,8 @@ class Pages:
         path.write_text(self._environment.get_template(template).render(context), encoding="utf-8")
 
     def write_providers(self, providers: Iterable[Provider]) -> None:
-        for provider in providers:
+        for done, provider in enumerate(providers := list(providers)):
+            tick("this process's share of the pages", done, len(providers))
             mark_rows(provider, self._standards)
             self.write(provider.page, f"{provider.kind}.html", provider=provider)
             if provider.rows["qip_total_scores"]:

@@ -329,9 +329,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        fiscal_year,cutoff,penalized_above
-        2019,4,4
-        2020,0.3306,0.33065
+        fiscal_year,cutoff,penalized_above,cutoff_source
+        2019,4,4,derived
+        2020,0.3306,0.33065,inferred
 
   - name: a_z_score_is_a_line_between_its_limits_and_without_standards_is_set_itself
     model: int_hac_steps

@@ -96,7 +96,9 @@ chosen as (
             published_cutoffs.cutoff
         ) as decimal(20, 9)) as cutoff,
         constants.value is null and published_cutoffs.cutoff is not null
-        and (origins.is_from_file or quartiles.cutoff is null) as is_published
+        and (origins.is_from_file or quartiles.cutoff is null) as is_published,
+        published_cutoffs.source as published_source,
+        case when constants.value is not null then 'user' when quartiles.cutoff is not null then 'derived' end as source
     from origins
     left join quartiles on origins.fiscal_year = quartiles.fiscal_year
     left join published_cutoffs on origins.fiscal_year = published_cutoffs.fiscal_year
@@ -109,5 +111,6 @@ select
     fiscal_year,
     cutoff,
     -- The years' cut-offs are totals as CMS prints them, to four places.
-    cutoff + case when is_published then 0.00005 else 0 end as penalized_above
+    cutoff + case when is_published then 0.00005 else 0 end as penalized_above,
+    case when is_published then published_source else source end as cutoff_source
 from chosen

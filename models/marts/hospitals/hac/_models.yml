@@ -110,6 +110,11 @@ models:
       - name: estimate_year
         data_type: integer
         description: The year of the impact file that the payments were estimated from. Null for your own.
+      - name: cutoff_source
+        data_type: string
+        description: >
+          Where the cut-off that decided the penalty is from: `user`, `derived` from this input, or the source of the
+          year's, such as `inferred`.
     data_tests:
       - unique_key:
           name: hac_total_scores_key_is_unique

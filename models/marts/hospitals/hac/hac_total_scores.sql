@@ -79,6 +79,7 @@ scored as (
         years.payment_share,
         cutoffs.cutoff,
         cutoffs.penalized_above,
+        cutoffs.cutoff_source,
         hospitals.reason is null and withheld.ccn is null and totals.total_hac_score is not null as is_ranked
     from hospitals
     inner join years on hospitals.program = years.program and hospitals.fiscal_year = years.fiscal_year
@@ -126,6 +127,7 @@ select
     case when judged.reason is null then {{ at_stake }} end as dollars_at_stake,
     judged.total_payments is not null
     and (judged.total_estimate_year is not null or adjustments.is_impact_estimate) as is_impact_estimate,
-    coalesce(judged.total_estimate_year, judged.base_estimate_year) as estimate_year
+    coalesce(judged.total_estimate_year, judged.base_estimate_year) as estimate_year,
+    case when judged.is_ranked then judged.cutoff_source end as cutoff_source
 from judged
 inner join adjustments on judged.fiscal_year = adjustments.fiscal_year and judged.ccn = adjustments.ccn

@@ -35,6 +35,11 @@ models:
       - name: estimate_year
         data_type: integer
         description: The year of the impact file that the payments were estimated from. Null for your own.
+      - name: modifier_source
+        data_type: string
+        description: >
+          Where the modifier is from: `user`, `file`, `derived` from this input, `estimated`, or the source of the
+          year's, such as `second-hand`. Null in FY2018, which has none.
     data_tests:
       - unique_key:
           name: hrrp_adjustments_key_is_unique

@@ -51,7 +51,15 @@ modified as (
                     case when excess.is_estimate then (select max(typical.modifier) from typical) end
                 )
             else 1
-        end as decimal(20, 7)) as modifier
+        end as decimal(20, 7)) as modifier,
+        case
+            when not excess.uses_peers or excess.reason is not null then null
+            when constants.value is not null then 'user'
+            when printed.neutrality_modifier is not null then 'file'
+            when modifiers.modifier is not null then 'derived'
+            when figures.value is not null then figures.source
+            when excess.is_estimate then 'estimated'
+        end as modifier_source
     from excess
     left join modifiers on excess.fiscal_year = modifiers.fiscal_year
     left join constants on excess.fiscal_year = constants.fiscal_year and constants.name = 'hrrp_modifier'
@@ -95,5 +103,6 @@ select
     coalesce(is_estimate and reason is null and adjustment_factor is not null, false) as is_estimate,
     base_operating_payments is not null and adjustment_factor is not null
     and (base_estimate_year is not null or coalesce(is_estimate and reason is null, false)) as is_impact_estimate,
-    base_estimate_year as estimate_year
+    base_estimate_year as estimate_year,
+    modifier_source
 from factors
