@@ -183,8 +183,8 @@ def hrrp(connection: Connection) -> Iterator[str]:
 def hac(connection: Connection) -> Iterator[str]:
     note = """max(case
         when cutoff_source = 'derived' then 'The cut-off is that of this input, national or not.'
-        when cutoff_source != 'user' then 'The cut-off is ' || cutoff_source || ', and not official.'
-        end)"""
+        when cutoff_source != 'user'
+            then 'The cut-off is ' || cutoff_source || ', and not official.' end)"""
     return _hospitals(connection, "HAC", "hac_total_scores", "is_penalized", note)
 
 
