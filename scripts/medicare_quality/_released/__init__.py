@@ -21,6 +21,7 @@ _MOVED |= dict.fromkeys(("parse_cache", "engines.parse_cache"), "_released.retir
 _RETIRED = {
     "handover": ("READY_FOLDER",),
     "project": ("drop_models", "drop_gates"),
+    "reports.overview": ("overview",),
     "reports.what_if": ("store_models",),
     "intake.claim_layouts": ("ROWS", "convert"),
     "intake.values": ("IS_SPREADSHEET_DAY",),
