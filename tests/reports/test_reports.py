@@ -121,7 +121,7 @@ def test_the_keyboard_reaches_every_control_and_every_table_that_scrolls(visit, 
 @pytest.mark.parametrize("kind", KINDS)
 def test_print_fits_the_sheet_and_keeps_the_marks(visit, kind):
     page = visit(kind)
-    marks = page.locator(":is(.tag, .mark):not(details *):visible")
+    marks = page.locator(":is(.tag, .mark):not(details *, .what-if *):visible")
     on_screen = marks.all_inner_texts()
     page.set_viewport_size({"width": 710, "height": 1000})
     page.emulate_media(media="print")

@@ -98,7 +98,9 @@ def organization_list(
                 listed["providers without dollars"] = "providers_unknown"
         mark = f" ({', '.join(marks(*rows))})" if marks(*rows) else ""
         for heading, column in listed.items() if any(rows) else ():
-            headings.append(f"{PROGRAMS[key[0]]}{key[1]}: {heading}{mark}")
+            title = f"{PROGRAMS[key[0]]}{key[1]}: {heading}{mark}"
+            # A count that only qualifies the column before it needs no title of its own.
+            headings.append(title if column in ("providers_cut", "annual_impact") else heading)
             columns.append(_numbers(row.get(column) for row in rows))
     return {
         "headings": ["Organisation", "Providers", *headings],
