@@ -11,8 +11,17 @@ pytestmark = pytest.mark.spark
 
 POPULATION = ("--patients", "1000")
 FORECAST = ("--current-year", "--forecast", "2028")
-CMS_FILES = ("qip/py2018", "hospitals/fy2024", "stars/2026-04")
-RESULT_TABLES = sorted(path.stem for path in ROOT.glob("models/marts/**/*.sql"))
+CMS_FILES = (
+    *("qip/py2018", "hospitals/fy2024", "stars/2026-04"),
+    *("hospitals/fy2023/FY2023_HRRP_MockHSR.xlsx", "hospitals/fy2027/impact.txt"),
+)
+# The demo has no hospital's report and no file of CMS's, so the last test has their tables.
+RESULT_TABLES = sorted(
+    path.stem
+    for path in ROOT.glob("models/marts/**/*.sql")
+    if path.parent.name != "discharges"
+    and path.stem not in ("reconciliation", "hospital_payment_estimates")
+)
 FITTED_SEEDS = sorted(path.name for path in ROOT.glob("seeds/fitted/*.csv"))
 
 
@@ -52,7 +61,7 @@ def compare(table, runs):
 
 @pytest.mark.parametrize("table", RESULT_TABLES)
 def test_a_result_table_is_the_same(runs, table):
-    assert compare(table, runs) or table == "reconciliation"
+    assert compare(table, runs)
 
 
 @pytest.mark.parametrize("seed", FITTED_SEEDS)
@@ -81,3 +90,4 @@ def test_cms_files_give_the_same_results(tmp_path):
     runs = on_both_engines(tmp_path, "run", *map(public_files, CMS_FILES))
     rows = {path.stem: compare(path.stem, runs) for path in runs[0].folder.glob("results/*.csv")}
     assert min(rows[name] for name in ("qip_total_scores", "vbp_total_scores", "star_ratings"))
+    assert min(rows["hospital_payment_estimates"], compare("hrrp_discharges", runs))
