@@ -38,7 +38,8 @@ def measure(
             with suppress(psutil.Error):
                 family = [child, *child.children(recursive=True)]
                 peak = max(peak, sum(each.memory_info().rss for each in family))
-            time.sleep(0.1)
+            with suppress(psutil.TimeoutExpired):
+                child.wait(0.5)
     if child.returncode:
         sys.exit(f"{' '.join(command)} failed. Run it alone to see why.")
     return time.perf_counter() - started, peak / 1e9

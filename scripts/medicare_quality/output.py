@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import Any
@@ -176,15 +177,22 @@ def _own_files(output: Path) -> set[str]:
     if not (run := read_run(output)):
         return set()
     root = output.resolve()
-    inside = (name for name in run["files"] if (output / name).resolve().is_relative_to(root))
-    return {RUN_FILE, *(name for name in inside if not (output / name).is_dir())}
+    is_inside = cache(lambda path: Path(path).resolve().is_relative_to(root))
+
+    def is_own(path: str) -> bool:
+        """Thousands of pages share a few folders, and only a link can lead out of its own."""
+        place = path if os.path.islink(path) else os.path.dirname(path)
+        return is_inside(place) and not os.path.isdir(path)
+
+    return {RUN_FILE, *(name for name in run["files"] if is_own(os.path.join(output, name)))}
 
 
 def _refuse_foreign_files(output: Path, names: list[str], own: set[str]) -> None:
-    for name in names:
-        blocked = [str(up) for up in Path(name).parents if (output / up).is_file()]
-        if blocked or (name not in own and (output / name).exists()):
-            raise InputError(
-                f"{output / (blocked or [name])[0]}: not written by medicare-quality, so it will "
-                "not be replaced. Move it, or choose another --output."
-            )
+    folders = {up for name in set(map(os.path.dirname, names)) for up in Path(name, "_").parents}
+    foreign = [up.as_posix() for up in sorted(folders) if (output / up).is_file()]
+    foreign += [name for name in names if name not in own and (output / name).exists()]
+    if foreign:
+        raise InputError(
+            f"{output / foreign[0]}: not written by medicare-quality, so it will not be replaced. "
+            "Move it, or choose another --output."
+        )
