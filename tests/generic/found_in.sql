@@ -10,9 +10,9 @@ with missing as (
 
 )
 
+-- As a join, this would have DuckDB hash every row that is tested.
 select tested.*
 from (select * from {{ model }}) as tested
-inner join missing on tested.{{ value }} = missing.missing_value
-where exists (select 1 from {{ to }})
+where tested.{{ value }} in (select missing.missing_value from missing) and exists (select 1 from {{ to }})
 
 {% endtest %}
