@@ -1,5 +1,6 @@
 """Connections to a DuckDB warehouse, and the quoting that keeps users' text out of SQL."""
 
+import glob
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -41,6 +42,11 @@ def refuse_if_open(path: Path) -> None:
 
 def literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
+
+
+def exactly(path: Path) -> str:
+    """A file to read. DuckDB treats a path as a pattern."""
+    return literal(glob.escape(str(path.resolve())))
 
 
 def identifier(name: str) -> str:

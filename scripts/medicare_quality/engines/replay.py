@@ -3,7 +3,6 @@
 It reports only success. Whatever fails is left for dbt to meet, and to describe.
 """
 
-import glob
 import time
 from collections.abc import Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -16,7 +15,7 @@ from medicare_quality.console import tick
 from medicare_quality.engines.dbt_process import NodeResult, node_result
 from medicare_quality.engines.recordings import Step
 from medicare_quality.resources import models_at_once
-from medicare_quality.warehouse import Connection, identifier, literal
+from medicare_quality.warehouse import Connection, exactly, identifier
 
 _SEED_FORMAT = "format csv, header true, delimiter ',', nullstr ['', 'null', 'NULL', 'Null']"
 
@@ -74,7 +73,7 @@ def _run(cursor: Connection, step: Step, project: Path) -> NodeResult:
     elif not step["table"]:
         cursor.execute(f"create view {relation} as (\n{sql}\n)")
     elif node["resource_type"] == "seed":
-        path = literal(glob.escape(str(project / node["original_file_path"])))
+        path = exactly(project / node["original_file_path"])
         cursor.execute(f"{step['table']} copy {relation} from {path} ({_SEED_FORMAT})")
     else:
         cursor.execute(f"{step['table']} insert into {relation} by name (\n{sql}\n)")

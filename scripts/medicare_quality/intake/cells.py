@@ -1,7 +1,6 @@
 """Presents a file to SQL as rows of cells named c0, c1 and so on, with their row numbers."""
 
 import csv
-import glob
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -14,7 +13,7 @@ from medicare_quality.intake import limits, text_files
 from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import plain_name
 from medicare_quality.intake.text_files import Header
-from medicare_quality.warehouse import Connection, column_types, literal
+from medicare_quality.warehouse import Connection, column_types, exactly, literal
 
 _INSTANT = "TIMESTAMP WITH TIME ZONE"
 
@@ -104,11 +103,6 @@ def _zones(connection: Connection, source: Source) -> dict[str, str]:
         )
         where zone in (select name from pg_timezone_names())"""
     return dict(connection.execute(query).fetchall())
-
-
-def exactly(path: Path) -> str:
-    """DuckDB treats a path as a pattern."""
-    return literal(glob.escape(str(path.resolve())))
 
 
 def _parquet(path: Path) -> str:

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 
 from medicare_quality.console import tick
-from medicare_quality.intake.cells import exactly
 from medicare_quality.intake.reader import plain_query
 from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import Table
-from medicare_quality.warehouse import Connection, literal, scalar
+from medicare_quality.warehouse import Connection, exactly, literal, scalar
 
 # A smaller table is copied in a few seconds, and the warehouse then needs nothing beside it.
 FEWEST_ROWS = 5_000_000

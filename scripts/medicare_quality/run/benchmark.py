@@ -1,6 +1,5 @@
 """Times a run, beside the least that any program must spend on the same files."""
 
-import glob
 import threading
 import time
 from collections.abc import Iterator, Sequence
@@ -18,7 +17,7 @@ from medicare_quality.output import read_run
 from medicare_quality.resources import duckdb_settings
 from medicare_quality.run.options import Options
 from medicare_quality.run.pipeline import run
-from medicare_quality.warehouse import literal
+from medicare_quality.warehouse import exactly
 
 _SLOWEST_SHOWN = 15
 _FLOOR_SCANS = 3
@@ -60,7 +59,7 @@ def _scan_seconds(inputs: Sequence[Path]) -> float:
     with duckdb.connect(config={**duckdb_settings()}) as connection:
         connection.execute("set enable_progress_bar = false")
         for path in list_files(inputs):
-            pattern = literal(glob.escape(str(path.resolve())))
+            pattern = exactly(path)
             if path.suffix.lower() in PARQUET_SUFFIXES:
                 reader = f"read_parquet({pattern})"
             elif path.suffix.lower() == ".csv":
