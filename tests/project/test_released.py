@@ -120,7 +120,8 @@ def test_a_stored_run_can_be_explained_rescored_and_redrawn(released, stored):
         assert [new[: len(old)] for new, old in zip(*cells, strict=True)] == cells[1]
     pages = sorted(stored.folder.glob("reports/**/*.html"))
     assert command("report", "--output", stored.folder).returncode == 0
-    assert set(stored.folder.glob("reports/**/*.html")) >= set(pages)
+    pages.append(stored.folder / "reports/diagnostics.html")
+    assert sorted(stored.folder.glob("reports/**/*.html")) == sorted(pages)
 
 
 @pytest.mark.slow
