@@ -5,9 +5,12 @@ seeds:
     description: >
       The fewest providers that give a percentile, and the fewest providers and states that make an input the nation.
       The project chose these. From `infections_rebased_year`, which is recalled, infection ratios have a new norm.
+    config:
+      meta: {key: [program]}
   - name: risk_slips
     description: >
       How much worse a result is supposed to get, in each program, to say what is at risk. These are this project's
       choice, and no rule of CMS's.
     config:
+      meta: {key: [program]}
       column_types: {slip: "decimal(10, 4)"}

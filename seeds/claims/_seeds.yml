@@ -4,6 +4,7 @@ seeds:
   - name: dialysis_revenue_codes
     description: The modality of each dialysis revenue center code. Measures Manual v1.0, 3.1.1, Table 1.
     config:
+      meta: {key: [revenue_code]}
       column_types: {revenue_code: string}
   - name: transplant_codes
     description: The ICD procedures of a kidney transplant. Measures Manual v1.0, 2.14.2.2.
@@ -18,11 +19,14 @@ seeds:
       column_types: {code: string}
   - name: reason_codes
     description: What each reason and outcome in the result tables means.
+    config:
+      meta: {key: [reason]}
   - name: determination_rules
     description: >
       The constants of the cross-measure determinations. Measures Manual v1.0, 3.1. `same_transplant_days` is the
       project's own.
     config:
+      meta: {key: []}
       column_types:
         chronic_sessions_per_day: decimal(6, 3)
         frequent_ktv_code: decimal(6, 2)
@@ -30,6 +34,8 @@ seeds:
         unmeasured_anemia_code: decimal(6, 2)
   - name: coverage_rules
     description: The other thresholds by which one input is checked against another. See docs/partial-data.md.
+    config:
+      meta: {key: []}
   - name: cancer_hospitals
     description: PPS-exempt cancer hospitals.
     config:
@@ -49,6 +55,7 @@ seeds:
   - name: ccn_types
     description: The kind of provider that the middle two digits of a CCN stand for. Measures Manual v1.0, 3.2.1.
     config:
+      meta: {span: [first_digits, last_digits]}
       column_types: {first_digits: string, last_digits: string}
   - name: dialysis_chains
     description: Words in a facility's name that show its chain, as evidence of a change of ownership.

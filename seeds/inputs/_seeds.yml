@@ -4,6 +4,7 @@ seeds:
   - name: input_vocabulary
     description: The spellings accepted for each word in the input's descriptive columns.
     config:
+      meta: {key: [field, spelling]}
       column_types: {spelling: string}
   - name: published_columns
     description: >
@@ -38,4 +39,5 @@ seeds:
       The registry's access codes, their spellings in words, and what each counts as. Guide to the Dialysis Facility
       Reports for FY 2021, 11d and 11g.
     config:
+      meta: {key: [spelling]}
       column_types: {spelling: string}

@@ -3,19 +3,26 @@ version: 2
 seeds:
   - name: episode_default_measures
     description: The window of the built-in episode measure.
+    config:
+      meta: {key: [measure_id]}
   - name: episode_rules
     description: The constants that all procedural episode measures share.
     config:
+      meta: {key: []}
       column_types:
         winsor_percentile: double
   - name: episode_settings
     description: >
       The setting of a claim that is given as inpatient and is for other care, from the CCW codebook. `bill_type` is how
-      the type of bill begins. `unit` is a CCN's third character, and decides only where the type of bill does not.
+      the type of bill begins, and the longest that fits decides. `unit` is a CCN's third character, and decides only
+      where the type of bill does not.
     config:
+      meta: {key: [field, code]}
       column_types: {code: string}
   - name: episode_age_bands
     description: The age bands of episode risk adjustment, and how many steps each is from the reference band.
+    config:
+      meta: {span: [first_age, last_age]}
   - name: episode_default_triggers
     description: The stone measure's trigger codes and relevant MS-DRGs.
     config:
@@ -24,6 +31,7 @@ seeds:
   - name: episode_default_sub_groups
     description: The sub-group of each stone trigger code.
     config:
+      meta: {key: [measure_id, code, diagnosis]}
       column_types:
         code: string
         diagnosis: string
@@ -41,6 +49,7 @@ seeds:
   - name: episode_example_assignment
     description: Example service assignment rules for the stone measure. They are not CMS's.
     config:
+      meta: {key: [measure_id, rule_id]}
       column_types:
         service_code: string
         detail_code: string
@@ -79,6 +88,7 @@ seeds:
       The highest cost score that earns each whole point, by performance year, from CMS's qpp-measures-data. PY2022's
       are its ten deciles. Later years' are its percentile keys 99, 90, 80 and so on to 10.
     config:
+      meta: {key: [measure_id, year, points]}
       column_types:
         highest_score: decimal(18, 2)
   - name: cost_point_rules
@@ -86,6 +96,7 @@ seeds:
       The episodes that a procedural measure needs to be scored, by 42 CFR 414.1350(c)(4), and the most that a score
       adds to its range's whole points, which is recalled.
     config:
+      meta: {key: []}
       column_types:
         largest_part: decimal(2, 1)
   - name: code_list_terms

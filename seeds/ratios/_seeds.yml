@@ -3,26 +3,39 @@ version: 2
 seeds:
   - name: ratio_rules
     description: The constants of the standardized ratios. Measures Manual v1.0, 2.12 to 2.15.
+    config:
+      meta: {key: []}
   - name: ratio_measures
     description: >
       How early each ratio removes a patient before a transplant, and how many size groups its empirical null has.
+    config:
+      meta: {key: [measure_id]}
   - name: transfusion_rules
     description: >
       The STrR's later rules. Each row holds from its first year until the next row, and years before the first follow
       the 2016 manual. Guide to the Dialysis Facility Reports for FY 2021, section XI.
+    config:
+      meta: {key: [first_year]}
   - name: adjustment_rules
     description: >
       The constants of the standardized fistula rate, PPPW and SWR, and the first year for which a fit keeps its event
       rates. Guide to the Dialysis Facility Reports for FY 2021, sections IX and XIV.
     config:
+      meta: {key: []}
       column_types: {min_form_share: double, underweight_bmi: double, overweight_bmi: double}
   - name: adjustment_terms
     description: >
       How age and years of ESRD enter those models. A band is 1 within its range, and a slope is the years past its start.
+    config:
+      meta: {key: [measure_id, covariate]}
   - name: esrd_durations
     description: The six intervals of time since the start of ESRD. Measures Manual v1.0, 2.14.2.7.
+    config:
+      meta: {key: [duration]}
   - name: age_groups
     description: The age groups of the risk models. Measures Manual v1.0, 2.14.3.
+    config:
+      meta: {span: [min_age, max_age]}
   - name: readmission_codes
     description: >
       The lists of the planned readmission algorithm, the stays that are no index discharge, and high-risk diagnoses.

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
-from medicare_quality.errors import InputError
+from medicare_quality.errors import InputError, located
 from medicare_quality.intake.reader import create_table, read_file
 from medicare_quality.intake.source import Source
 from medicare_quality.intake.tables import Column, Table
@@ -29,7 +30,8 @@ def replace_seeds(project: Path, folder: Path) -> list[Path]:
             raise InputError(f"{path}: not a seed. The seeds: {', '.join(sorted(shipped))}.")
         target = shipped[path.stem]
         with duckdb.connect() as connection:
-            _copy(connection, path, _seed_table(target), target)
+            _copy(connection, path, table := _seed_table(target), target)
+            _refuse_rivals(connection, path, table, _config(target).get("meta", {}))
     return files
 
 
@@ -80,14 +82,46 @@ def _copy(connection: Connection, source: Path, table: Table, target: Path) -> N
     export_query(connection, f"select distinct {columns} from seed", target)
 
 
+def _refuse_rivals(
+    connection: Connection, path: Path, table: Table, meta: Mapping[str, Sequence[str]]
+) -> None:
+    """A model that found two rows where it looks for one would count twice. A seed's `key` is the
+    columns that it is looked up by, and its `span` the two ends of a range."""
+    if "key" not in meta and "span" not in meta:
+        return
+    key, span = (list(map(identifier, meta.get(kind, ()))) for kind in ("key", "span"))
+    columns = ", ".join(identifier(column.name) for column in table.columns)
+    clash = [f"one.{name} is not distinct from other.{name}" for name in key]
+    clash += (
+        [f"one.{span[0]} <= other.{span[1]} and other.{span[0]} <= one.{span[1]}"] if span else []
+    )
+    rivals = connection.execute(
+        f"""with rows as (select {columns}, min(source_row) as place from seed group by all)
+        select other.place, one.place from rows as one join rows as other
+        on {" and ".join(["one.place < other.place", *clash])} order by all limit 1"""
+    ).fetchall()
+    for row, earlier in rivals:
+        names = meta.get("key") or meta.get("span")
+        if not names:
+            raise InputError(f"{located(path, row)}: this seed has one row. Edit row {earlier}.")
+        fault = "overlaps that of" if span else "is already in"
+        raise InputError(
+            f"{located(path, row, ' and '.join(names))}: the {'range' if span else 'key'} {fault} "
+            f"row {earlier}. Edit that row, or delete one of the two."
+        )
+    if meta.get("key") == [] and not scalar(connection, "select count(*) from seed"):
+        raise InputError(f"{path}: this seed needs one row, and has none.")
+
+
+def _config(shipped: Path) -> Mapping[str, Any]:
+    seeds = read_yaml(f"seeds/{shipped.parent.name}/_seeds.yml")["seeds"]
+    return next(seed.get("config", {}) for seed in seeds if seed["name"] == shipped.stem)
+
+
 def _seed_table(shipped: Path) -> Table:
     """A seed's columns. One may be blank only if it is somewhere blank in the shipped file."""
     rows = read_seed(shipped.stem, project_root())
-    declared: Mapping[str, str] = next(
-        seed.get("config", {}).get("column_types", {})
-        for seed in read_yaml(f"seeds/{shipped.parent.name}/_seeds.yml")["seeds"]
-        if seed["name"] == shipped.stem
-    )
+    declared = _config(shipped).get("column_types", {})
     return Table(
         shipped.stem,
         tuple(

@@ -666,6 +666,26 @@ unit_tests:
     expect:
       rows: [{claim_id: b, code: A5102}]
 
+  - name: a_bill_type_that_two_settings_fit_is_one_claim_of_the_longer_code
+    model: int_episode_claims
+    given:
+      - input: ref('episode_settings')
+        format: csv
+        rows: |
+          field,code,setting
+          bill_type,2,outpatient
+          bill_type,21,snf
+      - input: ref('stg_claims')
+        format: csv
+        rows: |
+          claim_id,patient_id,claim_type,bill_type
+          a,p,inpatient,211
+          b,p,inpatient,221
+      - input: ref('int_trigger_lines')
+        rows: [{patient_id: p}]
+    expect:
+      rows: [{claim_id: a, claim_type: snf}, {claim_id: b, claim_type: outpatient}]
+
   - name: an_inpatient_claim_for_a_swing_bed_is_a_snfs_and_one_for_part_b_is_outpatient
     model: int_episode_claims
     given:

@@ -35,6 +35,7 @@ claims as (
     left join settings as by_bill on by_bill.field = 'bill_type' and all_claims.bill_type like concat(by_bill.code, '%')
     left join settings as by_unit on by_unit.field = 'unit' and substr(all_claims.ccn, 3, 1) = by_unit.code
     where all_claims.patient_id in (select trigger_lines.patient_id from trigger_lines)
+    qualify row_number() over (partition by all_claims.claim_id order by length(by_bill.code) desc) = 1
 
 )
 
