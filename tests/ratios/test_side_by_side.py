@@ -27,7 +27,7 @@ def test_the_first_error_is_raised_and_not_one_that_it_caused(monkeypatch):
             raise duckdb.OutOfMemoryException("no memory")
 
     with pytest.raises(duckdb.OutOfMemoryException):
-        Models(None, None)._attempt_each([("slow",), ("large",)])
+        Models(None, None)._attempt_each(["slow", "large"])
 
 
 def test_a_held_view_keeps_its_rows_until_let_go_and_a_table_is_left_alone():

@@ -66,11 +66,14 @@ def _fit_ratios(database: Database, estimator: str) -> None:
     store, is_reference = _cohort(database, "int_cohort_fingerprint")
     progress("Applying the reference fit" if is_reference else "Fitting the risk models")
     store.clear([INTERVALS] if is_reference else fitted_seeds("ratios"))
+    models = RiskModels(database, store)
     if not is_reference:
-        RiskModels(database, store).fit_all()
+        models.fit_all()
     # The risk models are final, and each reading of these would apply them all again.
     for view in ("int_expected_events", "int_expected_readmissions", "int_ratio_totals"):
         database.hold(view)
+    if not is_reference:
+        models.store_event_rates()
     store_intervals(database, store, None if is_reference else estimator)
     # An earlier release's warehouse lacks these models.
     if "int_waitlist_totals" in database.relations():

@@ -10,7 +10,7 @@ import numpy as np
 
 from medicare_quality.engines.protocols import Database
 from medicare_quality.fitting.cohorts import Cohort, numbered
-from medicare_quality.fitting.risk_models import RiskModels
+from medicare_quality.fitting.risk_models import Attempt, RiskModels
 from medicare_quality.fitting.store import INTERVALS, FitStore
 from medicare_quality.stats.cox import breslow_baseline, fit_cox
 from medicare_quality.stats.direct_standardization import (
@@ -34,7 +34,7 @@ class RegistryModels(RiskModels):
             "from int_adjustment_records cross join adjustment_rules"
         )
         self._attempt_each(
-            (
+            Attempt(
                 model,
                 year,
                 f"select record_id, ccn, year, {'days_at_risk' if model == 'swr' else 'months'}, "

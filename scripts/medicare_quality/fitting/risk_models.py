@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import partial
 from threading import Lock
-from typing import Any
 
 import numpy as np
 
@@ -23,6 +23,18 @@ from medicare_quality.stats.readmission_model import fit_readmission_model
 _DAYS_IN_LEAP_YEAR = 366
 
 
+@dataclass(frozen=True)
+class Attempt:
+    """One model to fit: the queries for its cohort, and the method that fits and stores it."""
+
+    model: str
+    year: int | None
+    records: str
+    covariates: str
+    fit: Callable[[Cohort], list[str]]
+    min_facilities: int = 0
+
+
 class RiskModels:
     """Each `_fit` method stores one model and returns its notes, or raises FitError."""
 
@@ -32,7 +44,7 @@ class RiskModels:
         self._turn = Lock()
 
     def fit_all(self) -> None:
-        index = (
+        index = Attempt(
             "comorbidity_index",
             None,
             "select record_id, days_at_risk, events, cast(null as integer) as year, "
@@ -47,7 +59,7 @@ class RiskModels:
         self._store.add_query("fitted_state_rates", "select * from int_state_rate_logs")
         years = self._database.rows("select distinct year from int_readmission_records")
         readmissions = [
-            (
+            Attempt(
                 "srr",
                 year,
                 "select record_id, ccn, hospital_ccn, year, events "
@@ -58,7 +70,7 @@ class RiskModels:
             for (year,) in sorted(years)
         ]
         others = [
-            (
+            Attempt(
                 model,
                 None,
                 "select record_id, ccn, year, duration, days_at_risk, events "
@@ -69,6 +81,9 @@ class RiskModels:
             for model in ("smr", "shr", "strr")
         ]
         self._attempt_each([*readmissions, *others])
+
+    def store_event_rates(self) -> None:
+        """They follow from the fitted models. An earlier release's warehouse has none."""
         if "int_norm_event_rates" in self._database.relations():
             self._store.add_query(
                 "fitted_coefficients",
@@ -76,15 +91,15 @@ class RiskModels:
                 "from int_norm_event_rates",
             )
 
-    def _attempt_each(self, attempts: Iterable[tuple[Any, ...]]) -> None:
+    def _attempt_each(self, attempts: Iterable[Attempt]) -> None:
         """Models that need nothing of each other. They take turns at the database."""
         errors: list[Exception] = []
 
-        def in_turn(attempt: tuple[Any, ...]) -> None:
+        def in_turn(attempt: Attempt) -> None:
             with self._turn:
                 try:
                     if not errors:
-                        self._attempt(*attempt)
+                        self._attempt(attempt)
                 except Exception as error:
                     errors.append(error)
 
@@ -104,16 +119,9 @@ class RiskModels:
         finally:
             self._turn.acquire()
 
-    def _attempt(
-        self,
-        model: str,
-        year: int | None,
-        records: str,
-        covariates: str,
-        fit: Callable[[Cohort], list[str]],
-        min_facilities: int = 0,
-    ) -> None:
+    def _attempt(self, attempt: Attempt) -> None:
         """A model that cannot be fitted is recorded with the reason, and gives no ratio."""
+        model, year, records = attempt.model, attempt.year, attempt.records
         [(first_year, last_year, count, events, facilities)] = self._database.rows(
             "select min(year), max(year), count(*), coalesce(sum(events), 0), count(distinct ccn) "
             f"from ({records})"
@@ -123,14 +131,15 @@ class RiskModels:
             notes = ["every facility lacks an input that it needs"]
         elif events == 0:
             notes = ["the cohort has no events"]
-        elif facilities < min_facilities:
-            notes = [f"under {min_facilities} facilities cannot stand for the nation"]
+        elif facilities < attempt.min_facilities:
+            notes = [f"under {attempt.min_facilities} facilities cannot stand for the nation"]
         elif facilities == 1:
             notes = ["one facility cannot be its own norm, so give a national fit with --fitted"]
         else:
             tick(f"{model}{f' {year}' if year else ''}: {count:,} records")
             try:
-                notes, is_fitted = fit(read_cohort(self._database, records, covariates)), True
+                cohort = read_cohort(self._database, records, attempt.covariates)
+                notes, is_fitted = attempt.fit(cohort), True
             except FitError as error:
                 notes = [str(error)]
         row = (model, year, first_year, last_year, is_fitted, count, events, facilities)
