@@ -43,8 +43,7 @@ def test_at_most_ten_modules_lie_loose():
 def test_dbt_is_reached_only_through_its_command_and_nothing_is_mocked():
     used = {name for path in PACKAGE.rglob("*.py") for name in imports(path)}
     assert {name for name in used if name.startswith(("dbt", "unittest", "msgpack"))} == {
-        "dbt.cli.main.cli",
-        "dbt.cli.main.dbtRunner",
+        "dbt.cli.main.dbtRunner"
     }
 
 

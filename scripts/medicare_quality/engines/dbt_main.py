@@ -1,4 +1,4 @@
-"""dbt's own command, as a child that ends when its parent does.
+"""One call to dbt, as a child that ends when its parent does.
 
 Given no arguments, it loads dbt and then waits for them, as a JSON list on standard input.
 """
@@ -9,6 +9,7 @@ import os
 import sys
 import threading
 import time
+from contextlib import suppress
 from importlib import import_module
 
 import psutil
@@ -27,9 +28,15 @@ if __name__ == "__main__":
     # dbt makes millions of lasting objects, and collecting less often saves a tenth of its time.
     gc.set_threshold(100_000, 50, 100)
 
-    from dbt.cli.main import cli
+    from dbt.cli.main import dbtRunner
 
+    # Only a head start: dbt loads what it needs, whatever a release calls it.
     for module in ("dbt.task.build", "dbt.adapters.duckdb"):
-        import_module(module)
+        with suppress(ImportError):
+            import_module(module)
     gc.freeze()
-    cli(sys.argv[1:] or json.loads(sys.stdin.readline()))
+    done = dbtRunner().invoke(sys.argv[1:] or json.loads(sys.stdin.readline()))
+    if done.exception:
+        # dbt logs none that it meets before it has read its arguments.
+        print(done.exception, file=sys.stderr)
+    sys.exit(0 if done.success else 2 if done.exception else 1)

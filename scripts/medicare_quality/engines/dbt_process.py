@@ -52,7 +52,8 @@ class _Follower:
             event = json.loads(line)
             info, data = event["info"], event["data"]
         except (ValueError, KeyError, TypeError):
-            self.complaints.append(line.rstrip())
+            if not any(line.strip() in complaint for complaint in self.complaints):
+                self.complaints.append(line.rstrip())
             return
         if info["level"] == "error":
             self.complaints.append(info["msg"])
