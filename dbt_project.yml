@@ -35,7 +35,9 @@ models:
         tuva: {+tags: [tuva]}
         usrds: {+tags: [usrds]}
         combined: {+tags: [ccw, lds, cclf, tuva, usrds], +materialized: table}
-        combined_registry: {+tags: [usrds], +materialized: table}
+        # CCLF has no rows for these tables, but its changes of id reach them.
+        combined_registry: {+tags: [usrds, cclf], +materialized: table}
+        combined_others: {+tags: [cclf], +materialized: table}
     intermediate:
       # Spark plans a view afresh for each mention of it, which takes minutes a few layers up.
       +materialized: "{{ 'view' if target.type == 'duckdb' else 'table' }}"

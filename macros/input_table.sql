@@ -12,7 +12,7 @@
     {%- if medicare_quality.is_fed(name) -%}
         {{ medicare_quality.declared_columns(name, ref('stg_layouts__' ~ name), as_given) }}
     {%- else -%}
-        {{ medicare_quality.own_table(name, as_given, medicare_quality.current_ids()) }}
+        {{ medicare_quality.own_table(name, as_given, none) }}
     {%- endif -%}
 {%- endmacro %}
 

@@ -41,15 +41,19 @@
         'waitlistings': ['stg_usrds__waitlistings'],
         'transplants': ['stg_usrds__transplants'],
         'medical_evidence': ['stg_usrds__forms'],
+        'blood_cultures': [],
+        'nursing_home_stays': [],
+        'screenings': [],
     }) }}
 {%- endmacro %}
 
 
-{# Whether an input table is read through the layouts. Those that only USRDS feeds are left alone without it. #}
+{# Whether an input table is read through the layouts. CCLF's changes of id reach every table of patients. #}
 {% macro is_fed(table) -%}
     {%- set chosen = medicare_quality.chosen_layouts() -%}
     {%- set feeds = medicare_quality.layout_feeds().get(table) -%}
-    {{ return(chosen and feeds and ('usrds' in chosen or feeds[0].split('_')[1] != 'usrds')) }}
+    {%- set has_rows = chosen and feeds and ('usrds' in chosen or feeds[0].split('_')[1] != 'usrds') -%}
+    {{ return(has_rows or (feeds is not none and 'cclf' in chosen)) }}
 {%- endmacro %}
 
 

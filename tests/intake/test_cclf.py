@@ -75,6 +75,7 @@ def two_deliveries():
         april.format(9): "",
         may.format("") + ".zip": zipped({may.format(n): text for n, text in later.items()}),
         "transplants.csv": "patient_id,transplant_date\nOLD00000001,2020-01-01\n",
+        "blood_cultures.csv": "patient_id,ccn,collected_date\nOLD00000001,012500,2020-01-01\n",
     }
 
 
@@ -194,6 +195,7 @@ def test_two_deliveries_as_cms_sends_them(loaded):
             (date(2015, 7, 1), date(2024, 4, 30), False, True, True, 2),
         ],
         "patient_id from transplants": [("NEW00000001",)],
+        "patient_id from blood_cultures": [("NEW00000001",)],
     }
     assert {query: rows_of_case(loaded[0], "sent", query) for query in expected} == expected
     assert {finding.kind for finding in loaded[1].findings} == {"layout"}

@@ -9,6 +9,7 @@ from types import SimpleNamespace
 import pytest
 from jinja2 import Environment
 
+from medicare_quality.intake.tables import input_tables
 from support.runs import ROOT
 
 PACKAGE = ROOT / "scripts/medicare_quality"
@@ -45,6 +46,14 @@ def test_dbt_is_reached_only_through_its_command_and_nothing_is_mocked():
     assert {name for name in used if name.startswith(("dbt", "unittest", "msgpack"))} == {
         "dbt.cli.main.dbtRunner"
     }
+
+
+def test_every_table_of_patients_has_a_model_that_follows_changes_of_id():
+    tables = input_tables().values()
+    wanted = {t.name for t in tables if any(column.name == "patient_id" for column in t.columns)}
+    models = ROOT.glob("models/staging/layouts/combined*/*.sql")
+    assert len(wanted) > 10
+    assert wanted <= {path.stem.removeprefix("stg_layouts__") for path in models}
 
 
 def test_every_public_name_exists():

@@ -15,7 +15,7 @@ from medicare_quality.engines.duckdb_engine import DuckEngine
 from medicare_quality.errors import RunError
 from medicare_quality.findings import Finding
 from medicare_quality.intake.reader import create_table
-from medicare_quality.intake.tables import INPUT_SCHEMA, Table, input_tables
+from medicare_quality.intake.tables import INPUT_SCHEMA, Table
 from medicare_quality.project import disabled_files, project_root, scratch_project, skip_parsing
 from medicare_quality.warehouse import WAREHOUSE_FILE, Connection, connect, literal
 
@@ -72,9 +72,12 @@ def _attached(connection: Connection, warehouse: Path) -> Iterator[None]:
 
 
 def _fed_tables(layouts: Collection[str]) -> list[str]:
-    folders = "combined*" if "usrds" in layouts else "combined"
-    models = (project_root() / _MODELS).glob(f"{folders}/{_COMBINED}*.sql")
-    return sorted(path.stem.removeprefix(_COMBINED) for path in models)
+    off = set(disabled_files(layouts))
+    return sorted(
+        path.stem.removeprefix(_COMBINED)
+        for path in (project_root() / _MODELS).glob(f"*/{_COMBINED}*.sql")
+        if f"{_MODELS}/{path.parent.name}/*.*" not in off
+    )
 
 
 def _build(
@@ -117,16 +120,8 @@ def _findings(warehouse: Path, nodes: Sequence[NodeResult]) -> list[Finding]:
 
 
 def _take_rows(connection: Connection, layouts: Collection[str]) -> None:
-    fed = _fed_tables(layouts)
-    for table in input_tables().values():
-        relation = f"{INPUT_SCHEMA}.{table.name}"
-        if table.name in fed:
-            connection.execute(
-                f"create or replace table {relation} as "
-                f"select * exclude (copies) from {_DATABASE}.main.{_COMBINED}{table.name}"
-            )
-        elif "cclf" in layouts and any(column.name == "patient_id" for column in table.columns):
-            connection.execute(
-                f"update {relation} set patient_id = current_id "
-                f"from {_DATABASE}.main.stg_cclf__current_ids where patient_id = previous_id"
-            )
+    for table in _fed_tables(layouts):
+        connection.execute(
+            f"create or replace table {INPUT_SCHEMA}.{table} as "
+            f"select * exclude (copies) from {_DATABASE}.main.{_COMBINED}{table}"
+        )
