@@ -11,6 +11,8 @@
 {% macro input_table(name, as_given=false) -%}
     {%- if medicare_quality.is_fed(name) -%}
         {{ medicare_quality.declared_columns(name, ref('stg_layouts__' ~ name), as_given) }}
+    {%- elif name in medicare_quality.tables_that_may_repeat() -%}
+        {{ medicare_quality.once_each(medicare_quality.own_table(name, as_given, none)) }}
     {%- else -%}
         {{ medicare_quality.own_table(name, as_given, none) }}
     {%- endif -%}

@@ -91,22 +91,11 @@
   The command drops repeats from every table that it loads, so it is spared the work here.
 #}
 {% macro combined_rows(table) -%}
-with given as (
-
-    {{ rows_before(table) }}
-
-)
-
-{% if var('layouts_are_typed', false) -%}
-select *, 1 as copies from given
-{%- else -%}
-select
-    {{ medicare_quality.all_but('source_file', 'source_row') }},
-    {{ medicare_quality.first_place() }},
-    count(*) as copies
-from given
-group by all
-{%- endif %}
+    {%- if var('layouts_are_typed', false) -%}
+        select *, 1 as copies from ({{ rows_before(table) }}) as given
+    {%- else -%}
+        {{ medicare_quality.once_each(rows_before(table), counted=true) }}
+    {%- endif -%}
 {%- endmacro %}
 
 

@@ -38,6 +38,7 @@ TABLES = {
         '1000-01-01' as BENE_DEATH_DT, '~' as BENE_RACE_CD""",
     "patients": "'old' as patient_id, 'M' as sex",
     "transplants": "'old' as patient_id, date '2020-01-01' as transplant_date",
+    "vaccination_reports": "'012500' as ccn, 2016 as year, null as submitted_date from range(2)",
     "usrds_patients": "7.0::double as USRDS_ID, date '1955-05-05' as BORN, '1' as SEX",
     "rxhist": """7.0::double as USRDS_ID, 102500.0::double as PROVUSRD, '1' as RXGROUP,
         '01/15/2020' as BEGDATE, '' as ENDDATE""",
@@ -69,6 +70,7 @@ def built(tmp_path_factory):
             *(sys.executable, "-m", "dbt.cli.main", "build", "--vars", json.dumps(VARIABLES)),
             *("--indirect-selection", "buildable", "--select", "path:models/staging/layouts"),
             *(f"+{model}" for model in STAGED),
+            "+stg_vaccination_reports",
         ],
         cwd=ROOT,
         env=os.environ
@@ -106,6 +108,14 @@ def test_a_line_in_two_tables_counts_once_with_a_warning(built):
     query = "select claim_id, standardized_amount from stg_claim_line_versions order by 1"
     assert built.rows(query) == [("7", None), ("long", None), ("short", 100.5), ("tuva", 75)]
     assert [s for name, s in statuses(built).items() if "lines_are_given_once" in name] == ["warn"]
+
+
+def test_a_repeat_in_a_table_that_no_layout_feeds_counts_once_with_a_warning(built):
+    assert built.rows("select ccn, year from stg_vaccination_reports") == [("012500", 2016)]
+    gates = {name: s for name, s in statuses(built).items() if "_rows_are_given_once" in name}
+    assert [(name.split(".")[2], s) for name, s in gates.items()] == [
+        ("vaccination_reports_rows_are_given_once", "warn")
+    ]
 
 
 def test_the_users_own_tables_are_read_too_and_follow_the_changes_of_id(built):

@@ -56,6 +56,14 @@ def test_every_table_of_patients_has_a_model_that_follows_changes_of_id():
     assert wanted <= {path.stem.removeprefix("stg_layouts__") for path in models}
 
 
+def test_every_input_table_has_a_gate_on_its_key_or_counts_its_repeats_once():
+    macro = (ROOT / "macros/repeats.sql").read_text().partition("endmacro")[0]
+    gates = {path.stem: path.read_text() for path in ROOT.glob("models/staging/gates/*.yml")}
+    keyless = {table for table in input_tables() if "unique_key" not in gates[table]}
+    assert set(re.findall(r"'(\w+)'", macro)) == keyless
+    assert {table for table in gates if "given_once" in gates[table]} == keyless
+
+
 def test_every_public_name_exists():
     names = re.findall(r"^\| `([\w.]+)`", (ROOT / "docs/python.md").read_text(), re.MULTILINE)
     assert len(names) > 10

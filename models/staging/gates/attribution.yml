@@ -4,6 +4,10 @@ models:
   - name: stg_attribution
     description: The input table `attribution`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: attribution_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: attribution}
       - holds:
           name: attribution_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_blood_cultures
     description: The input table `blood_cultures`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: blood_cultures_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: blood_cultures}
       - real_dates:
           name: blood_cultures_dates_are_real
           description: A date is a placeholder, so it is read as blank, and a row with no first date is not used.

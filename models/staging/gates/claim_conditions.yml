@@ -4,6 +4,10 @@ models:
   - name: stg_claim_conditions
     description: The input table `claim_conditions`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: claim_conditions_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: claim_conditions}
       - holds:
           name: claim_conditions_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_claim_occurrences
     description: The input table `claim_occurrences`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: claim_occurrences_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: claim_occurrences}
       - real_dates:
           name: claim_occurrences_dates_are_real
           description: A date is a placeholder, so it is read as blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_claim_procedures
     description: The input table `claim_procedures`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: claim_procedures_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: claim_procedures}
       - real_dates:
           name: claim_procedures_dates_are_real
           description: A date is a placeholder, so it is read as blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_claim_values
     description: The input table `claim_values`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: claim_values_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: claim_values}
       - holds:
           name: claim_values_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_enrollment
     description: The input table `enrollment`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: enrollment_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: enrollment}
       - real_dates:
           name: enrollment_dates_are_real
           description: A date is a placeholder, so it is read as blank, and a row with no first date is not used.

@@ -4,6 +4,10 @@ models:
   - name: stg_exclusions
     description: The input table `exclusions`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: exclusions_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: exclusions}
       - holds:
           name: exclusions_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_facility_stays
     description: The input table `facility_stays`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: facility_stays_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: facility_stays}
       - real_dates:
           name: facility_stays_dates_are_real
           description: A date is a placeholder, so it is read as blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_lab_results
     description: The input table `lab_results`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: lab_results_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: lab_results}
       - real_dates:
           name: lab_results_dates_are_real
           description: A date is a placeholder, so its row is not used.

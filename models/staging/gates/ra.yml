@@ -4,6 +4,10 @@ models:
   - name: stg_ra
     description: The input table `ra`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: ra_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: ra}
       - holds:
           name: ra_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_screenings
     description: The input table `screenings`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: screenings_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: screenings}
       - real_dates:
           name: screenings_dates_are_real
           description: A date is a placeholder, so its row is not used.

@@ -4,6 +4,10 @@ models:
   - name: stg_service_groups
     description: The input table `service_groups`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: service_groups_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: service_groups}
       - holds:
           name: service_groups_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_transplants
     description: The input table `transplants`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: transplants_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: transplants}
       - real_dates:
           name: transplants_dates_are_real
           description: A date is a placeholder, so its row is not used.

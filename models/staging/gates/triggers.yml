@@ -4,6 +4,10 @@ models:
   - name: stg_triggers
     description: The input table `triggers`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: triggers_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: triggers}
       - holds:
           name: triggers_have_required_values
           description: A required value is blank.

@@ -4,6 +4,10 @@ models:
   - name: stg_vascular_accesses
     description: The input table `vascular_accesses`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: vascular_accesses_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: vascular_accesses}
       - real_dates:
           name: vascular_accesses_dates_are_real
           description: A date is a placeholder, so its row is not used.

@@ -4,6 +4,10 @@ models:
   - name: stg_waitlistings
     description: The input table `waitlistings`, typed and with its codes in standard form.
     data_tests:
+      - given_once:
+          name: waitlistings_rows_are_given_once
+          description: Rows repeated another exactly, and counted once.
+          arguments: {table: waitlistings}
       - real_dates:
           name: waitlistings_dates_are_real
           description: A date is a placeholder, so it is read as blank, and a row with no first date is not used.

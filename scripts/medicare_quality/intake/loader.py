@@ -26,9 +26,10 @@ from medicare_quality.intake.discovery import (
 )
 from medicare_quality.intake.plain_columns import plain_columns
 from medicare_quality.intake.reader import UnreadableCellsError, create_table, read_file
+from medicare_quality.intake.repeats import drop_repeats, has_repeats
 from medicare_quality.intake.tables import INPUT_SCHEMA, Table, input_tables
 from medicare_quality.project import project_root
-from medicare_quality.warehouse import Connection, connect, identifier, scalar
+from medicare_quality.warehouse import Connection, connect, scalar
 
 _NAMES_SHOWN = 6
 
@@ -261,7 +262,12 @@ def _finish_table(connection: Connection, relation: str, table: Table, intake: I
     if not scalar(connection, f"select count(*) from {relation}"):
         return
     tick(f"{table.name}, for repeated rows")
-    repeats = _drop_repeats(connection, relation, table, intake)
+    repeats = 0
+    if has_repeats(connection, relation, table):
+        if table.name in intake.in_place:
+            in_place.copy_in(connection, relation)
+            intake.in_place.remove(table.name)
+        repeats = drop_repeats(connection, relation, table)
     intake.rows[table.name] = scalar(connection, f"select count(*) from {relation}")
     if table.name == published.TABLE:
         # Each of CMS's files for one year repeats the providers' names, so repeats are no news.
@@ -286,37 +292,3 @@ def _claim_kinds(connection: Connection, relation: str) -> set[str]:
     ).fetchall()
     kinds = {"carrier_claims": has_carrier, "dialysis_claims": has_72x or not has_carrier}
     return {kind for kind, is_present in kinds.items() if is_present}
-
-
-def _drop_repeats(connection: Connection, relation: str, table: Table, intake: Intake) -> int:
-    """Overlapping extracts repeat rows. Hashes find the candidates; whole rows decide."""
-    columns = ", ".join(identifier(column.name) for column in table.columns)
-    candidate = f"hash({columns})"
-    repeated = f"select {candidate} from {relation} group by all having count(*) > 1"
-    if table.name == "claim_lines":
-        # The largest table by far. A claim's line numbers, as bits, need no group for each row.
-        candidate = "claim_id"
-        repeated = f"""select claim_id from {relation} group by claim_id
-            having count(*) > bit_count(bit_or(1::bigint << abs(line_number % 63)))"""
-    connection.execute(f"create or replace temp table repeated as {repeated}")
-    if not scalar(connection, "select count(*) from repeated"):
-        return 0
-    if table.name in intake.in_place:
-        rows = f"select {columns} from {relation} where {candidate} in (from repeated)"
-        if not scalar(connection, f"select 1 from ({rows}) group by {columns} having count(*) > 1"):
-            return 0
-        in_place.copy_in(connection, relation)
-        intake.in_place.remove(table.name)
-    return int(
-        scalar(
-            connection,
-            f"""
-            delete from {relation} where rowid in (
-                select rowid from {relation} where {candidate} in (from repeated)
-                qualify row_number() over (
-                    partition by {columns} order by source_file, source_row
-                ) > 1
-            )
-            """,
-        )
-    )

@@ -30,7 +30,8 @@ def check(inputs: Sequence[Path], year: int | None) -> tuple[str, bool]:
             # Some gates on the input look rows up in this part's code tables.
             staging = Plan((), {}, frozenset(["mips"]))
             skip_parsing(project, [*staging.unused_files, *gate_files(intake.absent_tables)])
-            variables = {"input_schema": INPUT_SCHEMA, "gates_stop": False, **staging.variables()}
+            variables = staging.variables() | {"input_schema": INPUT_SCHEMA, "gates_stop": False}
+            variables["rows_are_distinct"] = True
             selected = [*staging_models(intake.rows), *_GATES_SEEDS]
             engine = DuckEngine(warehouse)
             findings += gate_findings(engine.build(project, variables, selected), engine)

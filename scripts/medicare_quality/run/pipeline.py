@@ -88,7 +88,8 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
             if isinstance(source, Population):
                 variables |= source.variables()
             else:
-                variables["input_schema"] = engine.take_input(intake.rows)
+                schema = engine.take_input(intake.rows)
+                variables |= {"input_schema": schema, "rows_are_distinct": True}
             build = partial(engine.build, project, variables)
             nodes, findings = _build(engine, build, folder, plan, staged, options, clock)
             engine.leave_results(nodes)
