@@ -1366,3 +1366,85 @@ unit_tests:
         claim_id,discharge_status,non_payment_reason,primary_payer
         a,,,
         b,01,00,B
+
+  - name: an_access_is_known_by_its_code_or_its_words_and_follows_its_facility
+    description: Any access with a catheter in use is a catheter. An unknown word has no code.
+    model: stg_vascular_accesses
+    config: *with_facility_list
+    overrides:
+      macros:
+        input_table: |
+          select *, null as reported_date, null as source_file, null as source_row
+          from (values
+              ('a', '10001', '14.0'),
+              ('b', '12600', 'AV Fistula, combined with a catheter'),
+              ('c', '12600', 'Other/Unknown'),
+              ('d', '12600', 'Shunt')
+          ) as given (patient_id, ccn, access_type)
+    given:
+      - *linked_number
+      - input: ref('access_types')
+    expect:
+      format: csv
+      rows: |
+        patient_id,ccn,access_code,access_kind
+        a,012500,14,fistula
+        b,012600,16,catheter
+        c,012600,21,catheter
+        d,012600,,
+
+  - name: only_a_reports_two_effects_are_read_in_any_case
+    model: stg_hrrp_report_coefficients
+    overrides:
+      macros:
+        input_table: |
+          select *, '010001' as ccn, null as fiscal_year, 'readm_hf' as measure_id, null as coefficient,
+              null as source_file, null as source_row
+          from (values (' hosp_effect'), ('Avg_Effect'), (' Renal Failure ')) as given (term)
+    given: []
+    expect:
+      rows: [{term: HOSP_EFFECT}, {term: AVG_EFFECT}, {term: Renal Failure}]
+
+  - name: a_discharges_indicators_lose_their_spaces_and_its_codes_take_their_forms
+    model: stg_hrrp_report_discharges
+    overrides:
+      macros:
+        input_table: |
+          select *, '010001' as ccn, null as fiscal_year, 'readm_hf' as measure_id, null as report_row,
+              null as id_number, null as discharge_date, null as is_readmitted, null as is_planned_readmission,
+              null as readmission_date, diagnosis as readmission_diagnosis, null as is_same_hospital,
+              null as source_file, null as source_row
+          from (values
+              ('0.0', 'i50.9', '1', '10002'),
+              ('2, 5', 'I110', '03', '330001')
+          ) as given (inclusion_indicator, diagnosis, discharge_destination, readmitting_ccn)
+    given: []
+    expect:
+      format: csv
+      rows: |
+        inclusion_indicator,diagnosis,discharge_destination,readmitting_ccn
+        0,I509,01,010002
+        "2,5",I110,03,330001
+
+  - name: a_benchmark_under_cms_id_or_none_is_the_stone_measures
+    model: stg_mips_benchmarks
+    overrides:
+      macros:
+        input_table: |
+          select *, null as year, null as highest_score, null as case_minimum, null as source_file, null as source_row
+          from (values (1, 'COST_RUSST_1'), (2, null), (3, 'Knee')) as given (points, measure_id)
+    given: []
+    expect:
+      rows: [{points: 1, measure_id: stone}, {points: 2, measure_id: stone}, {points: 3, measure_id: knee}]
+
+  - name: a_feedback_reports_tin_has_nine_digits_and_no_dash
+    model: stg_mips_feedback
+    overrides:
+      macros:
+        input_table: |
+          select *, null as year, '1234567893' as npi, null as score, null as episodes, null as source_file,
+              null as source_row
+          from (values ('90-0000001', 'COST_RUSST_1'), ('1000002', 'Knee')) as given (tin, measure_id)
+    given: []
+    expect:
+      rows: [{tin: "900000001", measure_id: stone}, {tin: "001000002", measure_id: knee}]

@@ -64,6 +64,15 @@ def test_every_input_table_has_a_gate_on_its_key_or_counts_its_repeats_once():
     assert {table for table in gates if "given_once" in gates[table]} == keyless
 
 
+def test_a_staging_model_that_does_more_than_clean_its_codes_has_a_unit_test():
+    staging = ROOT / "models/staging"
+    written = "".join(path.read_text() for path in staging.rglob("_unit_tests.yml"))
+    rule = re.compile(r"\b(when|join|qualify|group by|replace|cost_measure_id|lds_details)\b")
+    models = {path.stem for path in staging.rglob("*.sql") if rule.search(path.read_text())}
+    assert len(models) > 50
+    assert models - set(re.findall(r"model: (\w+)", written)) == set()
+
+
 def test_every_public_name_exists():
     names = re.findall(r"^\| `([\w.]+)`", (ROOT / "docs/python.md").read_text(), re.MULTILINE)
     assert len(names) > 10

@@ -124,6 +124,51 @@ unit_tests:
         1-40-2016,1
         1-40-2017,2
 
+  - name: a_value_code_takes_the_id_of_the_claim_of_its_year
+    model: stg_lds__values
+    given:
+      - input: ref('base_lds_values')
+        format: csv
+        rows: |
+          claim_id,key_date,value_code,source_file
+          1,2016-01-31,D5,a.csv
+          1,2017-01-31,A1,a.csv
+      - &recurring_number
+        input: ref('stg_lds__detail_claims')
+        format: csv
+        rows: |
+          claim_number,key_year,source_file,claim_id
+          1,2016,a.csv,1-40-2016
+          1,2017,a.csv,1-40-2017
+    expect:
+      rows: [{claim_id: 1-40-2016, value_code: "D5"}, {claim_id: 1-40-2017, value_code: "A1"}]
+
+  - name: an_occurrence_code_takes_the_id_of_the_claim_of_its_year
+    model: stg_lds__occurrences
+    given:
+      - input: ref('base_lds_occurrences')
+        format: csv
+        rows: |
+          claim_id,key_date,occurrence_code,source_file
+          1,2016-01-31,51,a.csv
+          1,2017-01-31,33,a.csv
+      - *recurring_number
+    expect:
+      rows: [{claim_id: 1-40-2016, occurrence_code: "51"}, {claim_id: 1-40-2017, occurrence_code: "33"}]
+
+  - name: a_condition_code_takes_the_id_of_the_claim_of_its_year
+    model: stg_lds__conditions
+    given:
+      - input: ref('base_lds_conditions')
+        format: csv
+        rows: |
+          claim_id,key_date,condition_code,source_file
+          1,2016-01-31,71,a.csv
+          1,2017-01-31,74,a.csv
+      - *recurring_number
+    expect:
+      rows: [{claim_id: 1-40-2016, condition_code: "71"}, {claim_id: 1-40-2017, condition_code: "74"}]
+
   - name: an_undated_claim_that_is_no_stay_begins_with_its_first_line
     model: stg_lds__first_lines
     given:
