@@ -107,6 +107,12 @@ def test_a_fault_is_named_by_file_row_and_column_and_shows_no_patient(tmp_path, 
     assert "é" not in str(raised.value)
 
 
+def test_a_number_too_large_for_its_column_is_not_said_to_be_no_number(tmp_path):
+    """The column has 18 digits, of which 4 are decimals."""
+    with pytest.raises(InputError, match=r"row 2, column value: .* under 100,000,000,000,000\."):
+        load(tmp_path, {"lab_results.csv": CLEAN.replace("9.5", str(10**14))})
+
+
 def workbook():
     book, buffer = openpyxl.Workbook(), io.BytesIO()
     for row in [["Laboratory export"], CLEAN.split()[0].split(","), *ROWS]:

@@ -123,11 +123,20 @@ def expectation(column: Column, text: str = "") -> str:
             "a clear date. It could count days from 1900 or, as SAS does, from 1960. "
             "Export it with a date format"
         )
+    limit = _limit(column.data_type)
+    if limit and re.fullmatch(r"[-+]?\d+(\.\d*)?", text) and abs(float(text)) >= limit:
+        return f"small enough for this column, whose numbers are under {limit:,}"
     return {
         "date": "a date. Write it as 2016-01-31 or 1/31/2016, with a four-digit year",
         "boolean": "yes or no. Write true or false",
         "integer": "a whole number",
     }.get(column.data_type, "a number. Write it as 1234.5")
+
+
+def _limit(data_type: str) -> int | None:
+    if digits := re.fullmatch(r"decimal\((\d+), ?(\d+)\)", data_type):
+        return int(10 ** (int(digits[1]) - int(digits[2])))
+    return 2**31 if data_type == "integer" else None
 
 
 def _string(text: str, column: Column, style: NumberStyle) -> str:
