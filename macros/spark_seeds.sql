@@ -1,29 +1,12 @@
-{#
-  Seeds on Spark. dbt-spark's own loader, in a session, writes a blank as the word None and does not escape quotes.
-  It also makes every whole number a bigint, where the result tables' contracts have integers.
-#}
+{# Seeds on Spark. dbt-spark's own loader, in a session, writes a blank as the word None and does not escape quotes. #}
 
 {% macro spark_seed_types(model, agate_table) -%}
     {%- set types = [] -%}
     {%- for name in agate_table.column_names -%}
-        {%- set inferred = adapter.convert_type(agate_table, loop.index0) | replace('bigint', 'integer') -%}
+        {%- set inferred = adapter.convert_type(agate_table, loop.index0) -%}
         {%- do types.append(model['config'].get('column_types', {}).get(name, inferred)) -%}
     {%- endfor -%}
     {{ return(types) }}
-{%- endmacro %}
-
-
-{% macro spark__create_csv_table(model, agate_table) -%}
-    {%- set types = medicare_quality.spark_seed_types(model, agate_table) -%}
-    {%- set sql -%}
-        create table {{ this.render() }} (
-            {%- for name in agate_table.column_names %}
-            {{ adapter.quote(name) }} {{ types[loop.index0] }}{{ ',' if not loop.last }}
-            {%- endfor %}
-        ) {{ file_format_clause() }} {{ location_clause() }}
-    {%- endset -%}
-    {%- do run_query(sql) -%}
-    {{ return(sql) }}
 {%- endmacro %}
 
 

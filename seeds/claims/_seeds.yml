@@ -32,10 +32,24 @@ seeds:
         frequent_ktv_code: decimal(6, 2)
         unmeasured_ktv_code: decimal(6, 2)
         unmeasured_anemia_code: decimal(6, 2)
+        adult_age: integer
+        min_esrd_days: integer
+        short_claim_days: integer
+        infrequent_sessions: integer
+        chronic_window_days: integer
+        stray_claim_days: integer
+        registry_agreement_days: integer
+        stale_form_months: integer
+        same_transplant_days: integer
   - name: coverage_rules
     description: The other thresholds by which one input is checked against another. See docs/partial-data.md.
     config:
       meta: {key: []}
+      column_types:
+        facility_run_months: integer
+        death_contradicted_days: integer
+        episode_min_rows: integer
+        episode_steady_months: integer
   - name: cancer_hospitals
     description: PPS-exempt cancer hospitals.
     config:

@@ -14,7 +14,7 @@ seeds:
       year. The deviation is negative where a greater distance is worse.
     config:
       meta: {key: [fitted_year, measure_id, is_event_rate]}
-      column_types: {origin_rate: double, centre: double, deviation: double}
+      column_types: {origin_rate: double, centre: double, deviation: double, fitted_year: integer}
   - name: qip_forecast_movements
     description: >
       Next year's standing or points as a line through last year's, by size. `persistence` is what is kept in each
@@ -30,6 +30,8 @@ seeds:
         correlation: double
         persistence: double
         lasting_share: double
+        fitted_year: integer
+        facilities: integer
   - name: qip_forecast_effects
     description: What last year's standing on another measure, or the count of lapses in reporting, adds to a movement.
     config:
@@ -41,8 +43,9 @@ seeds:
       year that is not yet known.
     config:
       meta: {key: [movement, level]}
-      column_types: {residual: double, other_residual: double}
+      column_types: {residual: double, other_residual: double, level: integer}
   - name: qip_forecast_draws
     description: The level of each measure in 200 synthetic draws, correlated as the measures' surprises were.
     config:
       meta: {key: [measure_id, draw]}
+      column_types: {draw: integer, level: integer}
