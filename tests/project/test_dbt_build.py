@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from medicare_quality.fitting.stages import live_models
 from support.runs import ROOT, Output
 
 
@@ -177,3 +178,21 @@ def test_nothing_between_the_stages_of_a_fit_is_stored(nodes):
     models = [named[n] for n in between if n.startswith("model.")]
     assert len(models) > 20
     assert {node["unrendered_config"]["materialized"] for node in models} == {"view"}
+    assert {node["name"] for node in models} == live_models("ratios") | live_models("stars")
+
+
+def test_every_whole_number_in_a_seed_has_its_type_declared(built, nodes):
+    """Spark and Databricks would make it a bigint, where the contracts have integers."""
+    declared = {
+        (node["name"], column)
+        for node in nodes
+        for column in node["config"].get("column_types", {})
+    }
+    seeds = [node["name"] for node in nodes if node["resource_type"] == "seed"]
+    whole = built.rows(
+        "select table_name, column_name from information_schema.columns "
+        "where data_type = 'INTEGER' and list_contains(?, table_name)",
+        seeds,
+    )
+    assert len(whole) > 100
+    assert set(whole) - declared == set()

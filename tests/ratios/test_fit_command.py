@@ -15,8 +15,8 @@ def test_a_stale_fit_fails_a_dbt_test_until_fit_is_run():
     with scratch_project(with_demo=True) as project:
         variables = "{demo_patients: 400, programs: [dfc]}"
 
-        def build(*select):
-            arguments = ["build", "--vars", variables, "--select", *select]
+        def build(*select, action="build"):
+            arguments = [action, "--vars", variables, "--select", *select]
             return subprocess.run(
                 [
                     sys.executable,
@@ -34,6 +34,9 @@ def test_a_stale_fit_fails_a_dbt_test_until_fit_is_run():
         stale = build("+tag:ratios", "--indirect-selection", "buildable")
         assert stale.returncode == 1
         assert "Failure in test fit_belongs_to_this_input" in stale.stdout
+
+        untested = build("int_fit_status+1", action="run")
+        assert "The fitted seeds belong to other data" in untested.stdout
 
         fitted = command("fit", cwd=project)
         assert fitted.returncode == 0, fitted.stderr

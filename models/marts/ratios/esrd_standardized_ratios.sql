@@ -41,6 +41,7 @@ intervals as (
 fit_status as (
 
     select * from {{ ref('int_fit_status') }}
+    where {{ fit_is_usable('is_fit_current and are_intervals_current', 'is_reference_fit') }}
 
 ),
 

@@ -8,6 +8,7 @@ with scores as (
 fit_status as (
 
     select * from {{ ref('int_star_fit_status') }}
+    where {{ fit_is_usable('is_baseline_current', 'is_reference') }}
 
 )
 

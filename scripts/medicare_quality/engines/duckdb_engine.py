@@ -33,6 +33,10 @@ class DuckDatabase:
     def relations(self) -> set[str]:
         return table_names(self._connection)
 
+    def views(self) -> set[str]:
+        query = "select view_name from duckdb_views() where schema_name = current_schema()"
+        return {name for (name,) in self.rows(query)}
+
     def column_names(self, query: str) -> list[str]:
         return list(column_types(self._connection, f"(\n{query}\n)"))
 
@@ -47,8 +51,7 @@ class DuckDatabase:
         self._connection.execute(f"create or replace temp table {name} as {query}", parameters)
 
     def hold(self, view: str) -> None:
-        query = "from duckdb_views() where schema_name = current_schema() and view_name = ?"
-        if not self.rows(query, view):
+        if view not in self.views():
             return
         self._connection.execute(f"alter view {view} rename to {_SET_ASIDE}{view}")
         self._connection.execute(f"create table {view} as select * from {_SET_ASIDE}{view}")

@@ -92,6 +92,9 @@ class SparkDatabase:
     def relations(self) -> set[str]:
         return {row.tableName for row in self._frame("show tables").collect()}
 
+    def views(self) -> set[str]:
+        return {row.viewName for row in self._frame("show views").collect()}
+
     def column_names(self, query: str) -> list[str]:
         return list(self._frame(query).columns)
 

@@ -11,6 +11,7 @@ import duckdb
 from medicare_quality.console import progress
 from medicare_quality.engines.protocols import Database
 from medicare_quality.errors import InputError, RunError
+from medicare_quality.fitting.stages import require_views
 from medicare_quality.fitting.store import INTERVALS, FitStore, fitted_seeds, write_seeds
 from medicare_quality.stats.errors import FitError
 
@@ -26,7 +27,10 @@ def built_parts(database: Database) -> list[str]:
     relations = database.relations()
     if parts := [part for part, model in _COHORTS.items() if model in relations]:
         return parts
-    raise InputError("No cohort is built. Run dbt build first.")
+    raise InputError(
+        "No cohort is built. Run dbt build first. If you have, give the models' --schema, and "
+        "see that no alias renames them."
+    )
 
 
 def fit(
@@ -68,6 +72,7 @@ def _fit_ratios(database: Database, estimator: str) -> None:
     store.clear([INTERVALS] if is_reference else fitted_seeds("ratios"))
     models = RiskModels(database, store)
     if not is_reference:
+        require_views(database, "ratios")
         models.fit_all()
     # The risk models are final, and each reading of these would apply them all again.
     for view in ("int_expected_events", "int_expected_readmissions", "int_ratio_totals"):
@@ -87,6 +92,7 @@ def _fit_stars(database: Database) -> None:
 
     store, is_reference = _cohort(database, "int_star_fingerprint")
     if not is_reference:
+        require_views(database, "stars")
         progress("Fitting the star baselines")
         store.clear(fitted_seeds("stars"))
         store_star_baselines(database, store)

@@ -22,6 +22,7 @@ fitted as (
 status as (
 
     select * from {{ ref('int_episode_fit_status') }}
+    where {{ fit_is_usable('is_fit_current') }}
 
 )
 
