@@ -19,8 +19,7 @@
 {%- endmacro %}
 
 
-{# The user's own rows of an input table, or the demo's. #}
-{% macro own_table(name, as_given, ids) -%}
+{% macro is_from_the_demo(name) -%}
     {%- set not_in_demo = [
         'annual_surveys', 'dfc_facilities', 'facility_links', 'hospital_constants', 'national_rates',
         'provider_of_services', 'published_values', 'qip_rules', 'episode_measures', 'triggers', 'sub_groups_details',
@@ -29,14 +28,25 @@
         'vascular_accesses', 'waitlistings',
         'hrrp_report_discharges', 'hrrp_report_factors', 'hrrp_report_coefficients', 'hrrp_report_dual_stays',
     ] -%}
-    {%- set is_demo = var('input_schema', '') == '' and (name not in not_in_demo or name in demo_current_tables()) -%}
+    {{ return(var('input_schema', '') == '' and (name not in not_in_demo or name in demo_current_tables())) }}
+{%- endmacro %}
+
+
+{# The user's own rows of an input table, or the demo's. #}
+{% macro own_table(name, as_given, ids) -%}
+    {%- set is_demo = medicare_quality.is_from_the_demo(name) -%}
     {%- set model = demo_model(name) if is_demo else var('input_models', {}).get(name) -%}
-    {%- set relation = ref(model) if is_demo else builtins.ref(model) if model else source('input', name) -%}
+    {%- if model -%}
+        {%- set relation = ref(model) if is_demo else medicare_quality.dbt_ref(model) -%}
+    {%- else -%}
+        {%- set relation = medicare_quality.own_source('input', name) -%}
+    {%- endif -%}
     {%- do medicare_quality.follow_switch() -%}
     {%- if not execute -%}
         {{ return('select 1') }}
     {%- endif -%}
 
+    {%- do medicare_quality.check_input_vars() -%}
     {%- if not model and name in var('input_tables', {}) -%}
         {%- set relation = relation.incorporate(path={'identifier': var('input_tables')[name]}) -%}
     {%- endif -%}
@@ -50,7 +60,7 @@
     {%- if not execute -%}
         {{ return('select 1') }}
     {%- endif -%}
-    {%- set declared = graph.sources['source.medicare_quality.input.' ~ name].columns -%}
+    {%- set declared = medicare_quality.source_node('input', name).columns -%}
     {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
     {%- if not present and may_be_absent and flags.WHICH in ('run', 'build') -%}
         {%- if name in var('input_tables', {}) -%}
@@ -87,21 +97,6 @@
         {%- endfor %}
     {%- else -%}
         where false
-    {%- endif -%}
-{%- endmacro %}
-
-
-{# An absent table is an input left out. A schema with no input table at all is a mistake. #}
-{% macro require_some_input(relation) -%}
-    {%- if var('input_schema', '') != '' and not var('input_models', {}) and not medicare_quality.chosen_layouts() -%}
-        {%- set names = var('input_tables', {}).values() | list -%}
-        {%- for node in graph.sources.values() if node.package_name == 'medicare_quality' and node.source_name == 'input' -%}
-            {%- do names.append(node.identifier) -%}
-        {%- endfor -%}
-        {%- for name in names if adapter.get_relation(relation.database, relation.schema, name) -%}
-            {{ return('') }}
-        {%- endfor -%}
-        {{ exceptions.raise_compiler_error('The var input_schema names ' ~ relation.schema ~ ', which has no input table') }}
     {%- endif -%}
 {%- endmacro %}
 

@@ -34,12 +34,12 @@
 
 {# The models that the var `input_models` names for a part, or the tables that `input_tables` does, or its source. #}
 {% macro part_relations(part) -%}
-    {%- set default = source('layout_input', part) -%}
+    {%- set default = medicare_quality.own_source('layout_input', part) -%}
     {%- set models = var('input_models', {}).get(part, []) -%}
     {%- set tables = var('input_tables', {}).get(part, []) -%}
     {%- set relations = [] -%}
     {%- for name in ([models] if models is string else models) -%}
-        {%- do relations.append(builtins.ref(name)) -%}
+        {%- do relations.append(medicare_quality.dbt_ref(name)) -%}
     {%- endfor -%}
     {%- for name in ([tables] if tables is string else tables) -%}
         {%- do relations.append(default.incorporate(path={'identifier': name})) -%}

@@ -8,15 +8,37 @@
 {% macro ref() -%}
     {%- do medicare_quality.follow_switch() -%}
     {%- if varargs | length > 1 -%}
-        {{ return(builtins.ref(*varargs, **kwargs)) }}
+        {{ return(medicare_quality.dbt_ref(*varargs, **kwargs)) }}
     {%- elif not (varargs[0].startswith('fitted_') and var('own_fit', false)) -%}
-        {{ return(builtins.ref('medicare_quality', varargs[0], **kwargs)) }}
+        {{ return(medicare_quality.dbt_ref('medicare_quality', varargs[0], **kwargs)) }}
     {%- endif -%}
-    {%- set seed = builtins.ref(varargs[0]) -%}
+    {%- set seed = medicare_quality.dbt_ref(varargs[0]) -%}
     {%- if execute and model.resource_type == 'model' and seed.schema != this.schema -%}
         {{ exceptions.raise_compiler_error('Give your fitted seeds the schema of the package: ' ~ this.schema) }}
     {%- endif -%}
     {{ return(seed) }}
+{%- endmacro %}
+
+
+{# dbt's own. Written as `builtins.ref(...)`, it would have dbt give our generic tests a host's `ref` in place of ours. #}
+{% macro dbt_ref() -%}
+    {{ return(builtins['ref'](*varargs, **kwargs)) }}
+{%- endmacro %}
+
+
+{# One of this package's sources. dbt would take a host's of the same name first. #}
+{% macro own_source(source_name, table) -%}
+    {%- set relation = source(source_name, table) -%}
+    {%- if not execute -%}
+        {{ return(relation) }}
+    {%- endif -%}
+    {%- set node = medicare_quality.source_node(source_name, table) -%}
+    {{ return(relation.incorporate(path={'database': node.database, 'schema': node.schema, 'identifier': node.identifier})) }}
+{%- endmacro %}
+
+
+{% macro source_node(source_name, table) -%}
+    {{ return(graph.sources.get('source.medicare_quality.' ~ source_name ~ '.' ~ table)) }}
 {%- endmacro %}
 
 

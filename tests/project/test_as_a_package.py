@@ -1,6 +1,7 @@
 """Another dbt project installs this one from git, and builds two programs on its own tables."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -38,6 +39,8 @@ RAW_TABLES = """
 create schema raw;
 create table raw.readmissions as select '330001' as ccn, 2018 as fiscal_year, 'hrrp' as program,
     'readm_hf' as measure_id, 1.1 as rate, 100 as cases, 0.05 as payment_ratio;
+create schema other;
+create table other.readmissions as select 'x' as rate;
 """
 # Twenty synthetic facilities, each better than the last on every measure.
 OUR_RATES = """
@@ -51,6 +54,11 @@ from range(20) as facilities (n), (
 
 # Names that the package also has. A rate of 'x' would fail its models and its gates alike.
 NAMESAKES = ("stg_claims", "providers", "stg_hospital_results", "int_hospital_results")
+# A source of the package's name, whose rate would fail too, and the override in dbt's own guide.
+SOURCES = "sources: [{name: input, schema: other, tables: [{name: hospital_results}]}]"
+REF = """{% macro ref() %}
+{{ return(builtins.ref(*varargs, **kwargs).include(database=false)) }}
+{% endmacro %}"""
 
 
 def dbt(folder, *arguments):
@@ -74,10 +82,13 @@ def built(tmp_path_factory):
     folder = tmp_path_factory.mktemp("consumer")
     repository = copy_checkout(tmp_path_factory.mktemp("package"))
     (folder / "models").mkdir()
+    (folder / "macros").mkdir()
     for name, text in {
         "dbt_project.yml": PROJECT,
         "profiles.yml": PROFILE,
         "packages.yml": f"packages: [{{git: '{repository.as_uri()}', revision: main}}]",
+        "macros/ref.sql": REF,
+        "models/sources.yml": SOURCES,
         "models/our_rates.sql": OUR_RATES,
         "models/our_stars.sql": "select * from {{ ref('medicare_quality', 'star_ratings') }}",
         **{f"models/{name}.sql": "select 'x' as rate" for name in NAMESAKES},
@@ -121,17 +132,46 @@ def test_the_projects_namesakes_are_left_alone(built):
     assert [built.value(f"select rate from analytics.{name}") for name in NAMESAKES] == ["x"] * 4
 
 
-def test_the_demos_fit_is_refused_as_a_reference(built):
-    variables = "{own_fit: false, reference_stars: true}"
+def test_the_demos_fit_is_refused_as_a_reference_by_the_gate_and_by_the_results(built):
+    variables = ("--vars", "{own_fit: false, reference_stars: true}")
     (built.folder / "seeds").rename(built.folder / "kept")
     selection = ("tag:stars,resource_type:seed", "int_star_fingerprint", "int_star_fit_status")
-    done = dbt(built.folder, "build", "--vars", variables, "--select", *selection)
+    tested = dbt(built.folder, "build", *variables, "--select", *selection)
+    untested = dbt(built.folder, "run", *variables, "--select", "star_ratings")
     (built.folder / "kept").rename(built.folder / "seeds")
-    assert "Failure in test saved_star_baseline_is_not_the_demos" in done.stdout
+    assert "Failure in test saved_star_baseline_is_not_the_demos" in tested.stdout
+    assert "The reference fit is that of the synthetic demo" in untested.stdout
+    assert untested.returncode == 1
 
 
-def test_a_mistyped_input_schema_fails(built):
-    variables = "{input_schema: rwa, input_tables: {}, input_models: {}}"
+@pytest.mark.parametrize(
+    ("variables", "message"),
+    [
+        (
+            "{input_schema: rwa, input_tables: {}, input_models: {}}",
+            "rwa, which has no input table",
+        ),
+        ("{input_schema: rwa}", "input_schema names rwa, which does not exist"),
+        ("{input_tables: {hospital_result: readmissions}}", "has the key hospital_result, which"),
+        ("{input_schema: ''}", "input_tables needs the var input_schema"),
+    ],
+)
+def test_a_mistaken_var_fails(built, variables, message):
     done = dbt(built.folder, "run", "--vars", variables, "--select", "stg_hospitals")
     assert done.returncode == 1
-    assert "input_schema names rwa, which has no input table" in done.stdout
+    assert message in done.stdout
+
+
+def test_a_fit_is_refused_where_the_host_has_stored_one_of_its_stages(built, tmp_path):
+    shutil.copyfile(built.folder / "warehouse.duckdb", tmp_path / "warehouse.duckdb")
+    with duckdb.connect(tmp_path / "warehouse.duckdb") as connection:
+        connection.execute(
+            """use analytics_quality; create table stored as from int_star_scores;
+            drop view int_star_scores; alter table stored rename to int_star_scores;
+            create or replace view int_star_fingerprint as
+                select 'x' as fingerprint, false as is_reference"""
+        )
+    done = command("fit", "--schema", "analytics_quality", cwd=tmp_path)
+    assert done.returncode == 2
+    assert "needs these models to be views: int_star_scores." in done.stderr
+    assert not (tmp_path / "seeds").exists()

@@ -1,3 +1,4 @@
+{{ announce_demo() }}
 with facilities as (
 
     select * from {{ ref('demo_true_facilities') }}
