@@ -1,8 +1,8 @@
 {#
   An input table as _sources.yml declares it: every column present and of its declared type.
 
-  A missing optional column is null and a missing table is empty. Casts are strict, so that an unreadable
-  value stops the build and never becomes null. Without the `input_schema` var, the synthetic demo is read.
+  A missing optional column is null and a missing table is empty. An unreadable value stops the build and never
+  becomes null: see cells.sql. Without the `input_schema` var, the synthetic demo is read.
 
   A placeholder for a date is null, unless `as_given`. Where the date `dates_the_row`, the row is left out.
 
@@ -47,21 +47,31 @@
     {%- endif -%}
 
     {%- do medicare_quality.check_input_vars() -%}
-    {%- if not model and name in var('input_tables', {}) -%}
+    {%- if model and not is_demo and relation.is_cte -%}
+        {{ exceptions.raise_compiler_error('The model ' ~ model ~ ' in the var input_models must be a view or a table') }}
+    {%- elif not model and name in var('input_tables', {}) -%}
         {%- set relation = relation.incorporate(path={'identifier': var('input_tables')[name]}) -%}
     {%- endif -%}
 
-    {{ medicare_quality.declared_columns(name, relation, as_given, ids, may_be_absent=not model) }}
+    {%- set is_clean = is_demo or var('input_is_clean', false) -%}
+    {{ medicare_quality.declared_columns(name, relation, as_given, ids, may_be_absent=not model, is_clean=is_clean) }}
 {%- endmacro %}
 
 
 {# A relation's rows with the columns of the input table `name`. `ids` is a relation of patients' changes of id. #}
-{% macro declared_columns(name, relation, as_given, ids=none, may_be_absent=false) -%}
+{% macro declared_columns(name, relation, as_given, ids=none, may_be_absent=false, is_clean=true) -%}
     {%- if not execute -%}
         {{ return('select 1') }}
     {%- endif -%}
     {%- set declared = medicare_quality.source_node('input', name).columns -%}
-    {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
+    {%- set present, cells = {}, {} -%}
+    {%- for stored in adapter.get_columns_in_relation(relation) -%}
+        {%- do present.update({stored.name | lower: stored}) -%}
+    {%- endfor -%}
+    {%- for column in declared.values() if column.name in present -%}
+        {%- do cells.update({column.name: medicare_quality.strict_cast(column.name, column.data_type, name) if is_clean
+            else medicare_quality.read_cell(present[column.name], column, name)}) -%}
+    {%- endfor -%}
     {%- if not present and may_be_absent and flags.WHICH in ('run', 'build') -%}
         {%- if name in var('input_tables', {}) -%}
             {{ exceptions.raise_compiler_error('The var input_tables names ' ~ relation ~ ', which does not exist') }}
@@ -75,12 +85,12 @@
             {{- exceptions.raise_compiler_error(relation ~ ' lacks the required column ' ~ column.name) }}
         {%- endif %}
         {%- if column.name in present and column.data_type == 'date' and not as_given %}
-        {%- set day = strict_cast(column.name, 'date', name) %}
+        {%- set day = cells[column.name] %}
         case when not {{ is_placeholder(day, column) }} then {{ day }} end as {{ column.name }},
         {%- elif column.name == 'patient_id' and follows_ids %}
-        coalesce(ids.current_id, cast(patient_id as string)) as patient_id,
+        coalesce(ids.current_id, {{ cells.patient_id }}) as patient_id,
         {%- elif column.name in present %}
-        {{ strict_cast(column.name, column.data_type, name) }} as {{ column.name }},
+        {{ cells[column.name] }} as {{ column.name }},
         {%- else %}
         cast(null as {{ column.data_type }}) as {{ column.name }},
         {%- endif %}
@@ -90,10 +100,10 @@
     {% if present or not may_be_absent -%}
         from {{ relation }}
         {%- if follows_ids %}
-        left join {{ ids }} as ids on cast(patient_id as string) = ids.previous_id
+        left join {{ ids }} as ids on {{ cells.patient_id }} = ids.previous_id
         {%- endif %}
         {%- for column in declared.values() if column.meta.get('dates_the_row') and not as_given %}
-        {{ 'where' if loop.first else 'and' }} not coalesce({{ is_placeholder(strict_cast(column.name, 'date', name), column) }}, false)
+        {{ 'where' if loop.first else 'and' }} not coalesce({{ is_placeholder(cells[column.name], column) }}, false)
         {%- endfor %}
     {%- else -%}
         where false

@@ -145,7 +145,10 @@
 #}
 {% macro typed_cell(stored, column, table) -%}
     {%- set text = 'trim(cast(' ~ adapter.quote(stored.name) ~ ' as string))' -%}
-    {%- if modules.re.match('(?i)double|float|real|decimal|numeric', stored.dtype) -%}
+    {%- set kind = medicare_quality.stored_kind(stored) -%}
+    {%- if kind == 'float' and column.type in ('string', 'date') -%}
+        {%- set text = medicare_quality.number_as_text(stored, table) -%}
+    {%- elif kind in ('float', 'decimal') -%}
         {%- set text = "nullif(lower(regexp_replace(" ~ text ~ ", '[.]0+$', '')), 'nan')" -%}
     {%- endif -%}
     {%- if column.type == 'string' -%}
@@ -153,9 +156,9 @@
     {%- else -%}
         {%- set is_date = column.type == 'date' -%}
         {%- if not is_date -%}
-            {%- set value = 'try_cast(' ~ text ~ ' as ' ~ column.type ~ ')' -%}
-        {%- elif modules.re.match('(?i)date|timestamp', stored.dtype) -%}
-            {%- set value = 'cast(' ~ adapter.quote(stored.name) ~ ' as date)' -%}
+            {%- set value = medicare_quality.parsed(text, column.type) -%}
+        {%- elif kind == 'date' -%}
+            {%- set value = medicare_quality.stored_day(stored) -%}
         {%- else -%}
             {%- set value = medicare_quality.date_from_text(text) -%}
         {%- endif -%}

@@ -18,7 +18,7 @@
 {# Those of the user's that may have repeats. A table that a layout feeds has lost them by then. #}
 {% macro tables_that_may_repeat() -%}
     {%- set tables = [] -%}
-    {%- if var('input_schema', '') != '' and not var('rows_are_distinct', false) -%}
+    {%- if var('input_schema', '') != '' and not var('input_is_clean', false) -%}
         {%- for table in medicare_quality.tables_without_a_key() if not medicare_quality.is_fed(table) -%}
             {%- do tables.append(table) -%}
         {%- endfor -%}

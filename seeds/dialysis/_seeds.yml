@@ -105,10 +105,10 @@ seeds:
       column_types:
         anemia_esrd_days: integer
         urr_esrd_days: integer
-        min_hemoglobin: integer
-        max_hemoglobin: integer
-        low_hemoglobin: integer
-        high_hemoglobin: integer
+        min_hemoglobin: decimal(6, 2)
+        max_hemoglobin: decimal(6, 2)
+        low_hemoglobin: decimal(6, 2)
+        high_hemoglobin: decimal(6, 2)
         frequent_sessions: integer
         frequent_prescribed_sessions: integer
         adequate_urr_category: integer

@@ -9,7 +9,7 @@ seeds:
         esrd_wait_days: integer
         facility_wait_days: integer
         lost_after_days: integer
-        eligible_dollars: integer
+        eligible_dollars: decimal(10, 2)
         eligible_extra_months: integer
         exclusion_days: integer
         smr_years: integer
@@ -17,9 +17,9 @@ seeds:
         early_readmission_days: integer
         max_admissions: integer
         comorbidity_days: integer
-        min_bmi_adult: integer
-        min_bmi_child: integer
-        max_bmi: integer
+        min_bmi_adult: decimal(6, 2)
+        min_bmi_child: decimal(6, 2)
+        max_bmi: decimal(6, 2)
         min_imputation_patients: integer
   - name: ratio_measures
     description: >
@@ -33,7 +33,7 @@ seeds:
       the 2016 manual. Guide to the Dialysis Facility Reports for FY 2021, section XI.
     config:
       meta: {key: [first_year]}
-      column_types: {first_year: integer, eligible_dollars: integer}
+      column_types: {first_year: integer, eligible_dollars: "decimal(10, 2)"}
   - name: adjustment_rules
     description: >
       The constants of the standardized fistula rate, PPPW and SWR, and the first year for which a fit keeps its event
@@ -48,7 +48,7 @@ seeds:
         swr_years: integer
         swr_months: integer
         swr_age_limit: integer
-        swr_min_expected: integer
+        swr_min_expected: decimal(6, 2)
         first_event_rate_year: integer
   - name: adjustment_terms
     description: >

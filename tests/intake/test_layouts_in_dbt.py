@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from datetime import date
+from decimal import Decimal
 from pathlib import Path
 
 import duckdb
@@ -39,6 +40,15 @@ TABLES = {
     "patients": "'old' as patient_id, 'M' as sex",
     "transplants": "'old' as patient_id, date '2020-01-01' as transplant_date",
     "vaccination_reports": "'012500' as ccn, 2016 as year, null as submitted_date from range(2)",
+    # The user's own tables, as a data frame leaves them.
+    "claims": """'own' as CLAIM_ID, '7.0' as patient_id, 'carrier' || chr(13) as claim_type,
+        timestamptz '2016-05-01 00:00:00+00' as from_date, '2016/05/02' as thru_date,
+        'NaT' as processed_date, 'nan' as original_claim_id, ' \\N' as non_payment_reason,
+        'nan'::double as is_medicare_advantage, 'nan'::double as paid_amount""",
+    "medical_evidence": """12345678.0::double as patient_id, date '2016-01-01' as form_date,
+        date '2016-01-01' as dialysis_start_date, 'NA' as primary_cause, 1.0::double as has_copd""",
+    "hospital_results": """10001.0::double as ccn, 2024.0::double as fiscal_year, 'vbp' as program,
+        'hcahps_nurses' as measure_id, 68.1::float as rate, '' as cases""",
     "usrds_patients": "7.0::double as USRDS_ID, date '1955-05-05' as BORN, '1' as SEX",
     "rxhist": """7.0::double as USRDS_ID, 102500.0::double as PROVUSRD, '1' as RXGROUP,
         '01/15/2020' as BEGDATE, '' as ENDDATE""",
@@ -70,12 +80,13 @@ def built(tmp_path_factory):
             *(sys.executable, "-m", "dbt.cli.main", "build", "--vars", json.dumps(VARIABLES)),
             *("--indirect-selection", "buildable", "--select", "path:models/staging/layouts"),
             *(f"+{model}" for model in STAGED),
-            "+stg_vaccination_reports",
+            *("+stg_vaccination_reports", "+stg_medical_evidence", "+stg_hospital_results"),
         ],
         cwd=ROOT,
         env=os.environ
         | {
             "MEDICARE_QUALITY_WAREHOUSE": str(folder / "warehouse.duckdb"),
+            "TZ": "America/New_York",
             "DBT_TARGET_PATH": str(folder / "target"),
             "DBT_LOG_PATH": str(folder / "logs"),
         },
@@ -101,6 +112,7 @@ def test_claims_are_staged_whatever_their_columns_names_and_types(built):
         ("short", "carrier", date(2016, 2, 1), date(2016, 2, 2), date(2016, 2, 5), "carrier"),
         ("tuva", "carrier", date(2016, 3, 1), date(2016, 3, 2), None, "medical_claim"),
         ("7", "outpatient", date(2016, 4, 4), date(2016, 4, 30), None, "lds_claims"),
+        ("own", "carrier", date(2016, 5, 1), date(2016, 5, 2), None, "claims"),
     ]
 
 
@@ -108,6 +120,33 @@ def test_a_line_in_two_tables_counts_once_with_a_warning(built):
     query = "select claim_id, standardized_amount from stg_claim_line_versions order by 1"
     assert built.rows(query) == [("7", None), ("long", None), ("short", 100.5), ("tuva", 75)]
     assert [s for name, s in statuses(built).items() if "lines_are_given_once" in name] == ["warn"]
+
+
+def test_nan_and_words_for_no_value_are_blank_and_floats_are_read_as_written(built):
+    assert built.rows(
+        """select patient_id, original_claim_id, non_payment_reason, is_medicare_advantage,
+        paid_amount from stg_layouts__claims where claim_id = 'own'"""
+    ) == [("7", None, None, None, None)]
+    query = "select patient_id, primary_cause, has_copd from stg_layouts__medical_evidence"
+    assert built.rows(query) == [("12345678", None, True)]
+    query = "select ccn, fiscal_year, rate, cases from stg_hospital_results"
+    assert built.rows(query) == [("010001", 2024, Decimal("68.1"), None)]
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ("fiscal_year = 2024.5", "hospital_results.fiscal_year cannot be read as integer"),
+        ("cases = 'many'", "hospital_results.cases cannot be read as"),
+        ("ccn = 2 ** 53", "hospital_results.ccn has lost digits"),
+    ],
+)
+def test_a_value_that_cannot_be_read_names_its_table_and_column(built, change, message):
+    with duckdb.connect(str(built.folder / "warehouse.duckdb")) as connection:
+        connection.execute(f"begin; update raw.hospital_results set {change}")
+        with pytest.raises(duckdb.Error, match=message):
+            connection.execute("from stg_hospital_results").fetchall()
+        connection.execute("rollback")
 
 
 def test_a_repeat_in_a_table_that_no_layout_feeds_counts_once_with_a_warning(built):

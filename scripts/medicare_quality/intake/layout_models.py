@@ -88,6 +88,7 @@ def _build(
         "input_layouts": sorted(layouts),
         "input_tables": {part.name: part.name for part in parts},
         "layouts_are_typed": True,
+        "input_is_clean": True,
         "gates_stop": False,
     }
     with scratch_project(with_demo=False) as project:

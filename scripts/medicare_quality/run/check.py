@@ -31,7 +31,7 @@ def check(inputs: Sequence[Path], year: int | None) -> tuple[str, bool]:
             staging = Plan((), {}, frozenset(["mips"]))
             skip_parsing(project, [*staging.unused_files, *gate_files(intake.absent_tables)])
             variables = staging.variables() | {"input_schema": INPUT_SCHEMA, "gates_stop": False}
-            variables["rows_are_distinct"] = True
+            variables["input_is_clean"] = True
             selected = [*staging_models(intake.rows), *_GATES_SEEDS]
             engine = DuckEngine(warehouse)
             findings += gate_findings(engine.build(project, variables, selected), engine)

@@ -89,7 +89,7 @@ def run(source: Sequence[Path] | Population, output: Path, options: Options) -> 
                 variables |= source.variables()
             else:
                 schema = engine.take_input(intake.rows)
-                variables |= {"input_schema": schema, "rows_are_distinct": True}
+                variables |= {"input_schema": schema, "input_is_clean": True}
             build = partial(engine.build, project, variables)
             nodes, findings = _build(engine, build, folder, plan, staged, options, clock)
             engine.leave_results(nodes)
