@@ -17,10 +17,8 @@
     {%- else -%}
         {%- set text = medicare_quality.number_as_text(stored, table) if kind == 'float' and not is_number
             else medicare_quality.trimmed(cell) -%}
-        {%- set blanks = medicare_quality.words_for_no_code() + [
-            'NAT', '-', '--', 'NO SCORE', 'NO RATE', 'NO RATIO', 'NOT AVAILABLE', 'NOT APPLICABLE'
-        ] -%}
-        case when not {{ medicare_quality.is_among(text, blanks) }} then coalesce(
+        {%- set blanks = medicare_quality.no_code() ~ '|NAT|--?|NO (?:SCORE|RATE|RATIO)|NOT (?:AVAILABLE|APPLICABLE)' -%}
+        case when {{ medicare_quality.unless_blank(text, blanks) }} is not null then coalesce(
             {{ medicare_quality.parsed(text, type) }},
             {{ medicare_quality.stop_with('A value of ' ~ table ~ '.' ~ column.name ~ ' cannot be read as ' ~ type) }}
         ) end
@@ -38,12 +36,11 @@
     ) -%}
     {%- set may_be_blank = column.meta.get('may_be_blank', not column.meta.get('required')) -%}
     {%- if is_as_written -%}
-        {%- set blanks = ['', 'NULL', 'NA', 'N/A', '#N/A', '\\N'] if may_be_blank else [''] -%}
+        {%- set blanks = 'NULL|NA|#?N/A|\\N' if may_be_blank else '' -%}
     {%- elif may_be_blank -%}
-        {%- set blanks = medicare_quality.words_for_no_code() -%}
+        {%- set blanks = medicare_quality.no_code() -%}
     {%- else -%}
-        {%- set blanks = ['', 'NAN', '-NAN', '<NA>'] -%}
-        {%- set blanks = blanks + (['NULL', '#N/A', '\\N', '.', '~'] if column.name.endswith('_id') else []) -%}
+        {%- set blanks = '-?NAN|<NA>' ~ ('|NULL|#N/A|\\N|[.~]' if column.name.endswith('_id') else '') -%}
     {%- endif -%}
 
     {%- if kind == 'integer' -%}
@@ -51,26 +48,25 @@
     {%- elif kind == 'float' and not (is_icd or is_as_written) -%}
         {{ medicare_quality.number_as_text(stored, table) }}
     {%- else -%}
-        {%- set text = medicare_quality.trimmed(cell) -%}
-        case when not {{ medicare_quality.is_among(text, blanks + (['NAN'] if kind == 'float' else [])) }} then
-            {%- if column.name.endswith('_id') %}
-            regexp_replace({{ text }}, '^([0-9]+)[.]0+$', '{{ medicare_quality.regex_group(1) }}')
-            {%- else %}
-            {{ text }}
-            {%- endif %}
-        end
+        {{ medicare_quality.unless_blank(
+            medicare_quality.trimmed(cell), blanks ~ ('|-?NAN' if kind == 'float' else ''), is_id=column.name.endswith('_id')
+        ) }}
     {%- endif -%}
 {%- endmacro %}
 
 
-{% macro words_for_no_code() -%}
-    {{ return(['', 'NULL', 'NA', 'N/A', '#N/A', '\\N', 'NAN', '-NAN', '<NA>', 'NONE', '.', '~']) }}
+{% macro no_code() -%}
+    {{ return('NULL|NA|#?N/A|\\N|-?NAN|<NA>|NONE|[.~]') }}
 {%- endmacro %}
 
 
-{# The engines read a backslash in a literal differently. #}
-{% macro is_among(text, words) -%}
-    upper({{ text }}) in ('{{ words | join("', '") | replace("\\", "' || chr(92) || '") }}')
+{#
+  Null where the text matches the pattern `blanks`, in which a backslash stands for itself. An id also loses a last .0.
+  As a `case`, this would keep DuckDB from cleaning each distinct code once, and take ten times as long.
+#}
+{% macro unless_blank(text, blanks, is_id=false) -%}
+    {%- set pattern = blanks | replace('\\', "' || chr(92) || chr(92) || '") ~ ('|([0-9]+)[.]0+' if is_id else '') -%}
+    nullif(regexp_replace({{ text }}, '(?i)^(?:{{ pattern }})$', '{{ medicare_quality.regex_group(1) if is_id }}'), '')
 {%- endmacro %}
 
 

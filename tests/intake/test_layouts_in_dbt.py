@@ -48,7 +48,7 @@ TABLES = {
     "medical_evidence": """12345678.0::double as patient_id, date '2016-01-01' as form_date,
         date '2016-01-01' as dialysis_start_date, 'NA' as primary_cause, 1.0::double as has_copd""",
     "hospital_results": """10001.0::double as ccn, 2024.0::double as fiscal_year, 'vbp' as program,
-        'hcahps_nurses' as measure_id, 68.1::float as rate, '' as cases""",
+        'hcahps_nurses' as measure_id, 68.1::float as rate, '' as cases, '' as status""",
     "usrds_patients": "7.0::double as USRDS_ID, date '1955-05-05' as BORN, '1' as SEX",
     "rxhist": """7.0::double as USRDS_ID, 102500.0::double as PROVUSRD, '1' as RXGROUP,
         '01/15/2020' as BEGDATE, '' as ENDDATE""",
@@ -133,6 +133,20 @@ def test_nan_and_words_for_no_value_are_blank_and_floats_are_read_as_written(bui
     assert built.rows(query) == [("010001", 2024, Decimal("68.1"), None)]
 
 
+def changed(built, change):
+    with duckdb.connect(str(built.folder / "warehouse.duckdb")) as connection:
+        connection.execute(f"begin; update raw.hospital_results set {change}")
+        rows = connection.execute("select cases, status, * from stg_hospital_results").fetchall()
+        return [row[:2] for row in rows]
+
+
+def test_each_word_for_no_value_that_the_command_knows_is_blank(built):
+    for word in ("NA", "n/a", "#N/A", "NULL", "\\N", "NaN", "-nan", "<NA>", "None", ".", "~", "\t"):
+        assert changed(built, f"cases = '{word}', status = '{word}'") == [(None, None)], word
+    for word in ("-", "--", "Not Available", "No Score"):
+        assert changed(built, f"cases = '{word}', status = 'nano'") == [(None, "nano")], word
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [
@@ -142,11 +156,8 @@ def test_nan_and_words_for_no_value_are_blank_and_floats_are_read_as_written(bui
     ],
 )
 def test_a_value_that_cannot_be_read_names_its_table_and_column(built, change, message):
-    with duckdb.connect(str(built.folder / "warehouse.duckdb")) as connection:
-        connection.execute(f"begin; update raw.hospital_results set {change}")
-        with pytest.raises(duckdb.Error, match=message):
-            connection.execute("from stg_hospital_results").fetchall()
-        connection.execute("rollback")
+    with pytest.raises(duckdb.Error, match=message):
+        changed(built, change)
 
 
 def test_a_repeat_in_a_table_that_no_layout_feeds_counts_once_with_a_warning(built):
