@@ -2,6 +2,7 @@
 
 import csv
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 
 import pytest
 
@@ -23,6 +24,8 @@ RESULT_TABLES = sorted(
     and path.stem not in ("reconciliation", "hospital_payment_estimates")
 )
 FITTED_SEEDS = sorted(path.name for path in ROOT.glob("seeds/fitted/*.csv"))
+# It shows a fitted ratio to six places. Two that agree to eight may lie each side of a half.
+ROUNDED_FIT = ("star_measure_scores", "measure_value")
 
 
 def on_both_engines(folder, *arguments):
@@ -42,8 +45,15 @@ def close(value):
     return pytest.approx(value, rel=1e-6, abs=1e-6) if isinstance(value, float) else value
 
 
+def close_row(table, columns, row):
+    return tuple(
+        pytest.approx(value, abs=Decimal("1e-6")) if (table, name) == ROUNDED_FIT else close(value)
+        for (name, _), value in zip(columns, row, strict=True)
+    )
+
+
 def compare(table, runs):
-    """A decimal or a whole number is exact. Only what is stored as a double may differ."""
+    """A decimal or a whole number is exact. Only a double or a rounded fit may differ."""
     duck, spark = runs
     columns = [row[:2] for row in duck.rows(f"describe {table}")]
     assert [row[:2] for row in spark.rows(f"describe {table}")] == columns
@@ -53,7 +63,7 @@ def compare(table, runs):
     different = [
         (one, other)
         for one, other in zip(expected, found, strict=True)
-        if one != other and tuple(map(close, one)) != other
+        if one != other and close_row(table, columns, one) != other
     ]
     assert different[:5] == [], table
     return len(expected)
