@@ -24,5 +24,8 @@ models:
   - name: int_hac_cutoffs
     description: Each year's cut-off, and the unrounded total above which a hospital is penalized.
 
+  - name: int_hac_measure_steps
+    description: The steps from each HAC measure's value to its z-score or points.
+
   - name: int_hac_steps
     description: The steps from each hospital's values to its HAC penalty, for what-if in its page.

@@ -334,7 +334,7 @@ unit_tests:
         2020,0.3306,0.33065,inferred
 
   - name: a_z_score_is_a_line_between_its_limits_and_without_standards_is_set_itself
-    model: int_hac_steps
+    model: int_hac_measure_steps
     given:
       - input: ref('int_program_hospitals')
         format: csv
@@ -371,16 +371,6 @@ unit_tests:
         rows: []
       - input: ref('hac_targets')
         rows: []
-      - input: ref('hac_total_scores')
-        format: csv
-        rows: |
-          fiscal_year,ccn,total_hac_score,is_penalized,margin
-          2020,1,0.75,true,-0.4
-      - input: ref('int_hac_cutoffs')
-        format: csv
-        rows: |
-          fiscal_year,penalized_above
-          2020,0.35
       - input: ref('psi_weights')
         rows: []
       - input: ref('hospital_measures')
@@ -394,8 +384,43 @@ unit_tests:
         - steps: "\
             field cdi unit=ratio now=1.5 by=1e-4 better=-1 shows=cdi_z crosses=hac.penalized;\
             node cdi_z stored=1.000000 add=cdi rank=1 round=1e-6:.4999995:.5000005\
-            \ pieces=:0:-2.0,0.0:2.0:-2.0,2.0:0:2.0,;\
+            \ pieces=:0:-2.0,0.0:2.0:-2.0,2.0:0:2.0,"
+        - steps: "\
             field mrsa_z of=mrsa now=0.5 better=-1 unit=z crosses=hac.penalized by=1e-4 notes=no_standards,no_limits;\
-            node mrsa_z stored=0.500000;\
+            node mrsa_z stored=0.500000"
+
+  - name: a_hac_total_shares_its_weight_among_the_scored_measures_and_is_penalized_past_the_cutoff
+    model: int_hac_steps
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          hac,2020,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          hac,2020,0.01
+      - input: ref('int_hac_measure_steps')
+        format: csv
+        rows: |
+          fiscal_year,ccn,domain,domain_weight,node,score
+          2020,1,all,100,cdi_z,1
+          2020,1,all,100,mrsa_z,0.5
+          2020,1,all,100,cauti_z,
+      - input: ref('hac_total_scores')
+        format: csv
+        rows: |
+          fiscal_year,ccn,total_hac_score,is_penalized,margin
+          2020,1,0.75,true,-0.4
+      - input: ref('int_hac_cutoffs')
+        format: csv
+        rows: |
+          fiscal_year,penalized_above
+          2020,0.35
+    expect:
+      rows:
+        - steps: "\
             node hac.total stored=0.75000000 round=1e-8:.4995:.5005 add=0.5*cdi_z,0.5*mrsa_z;\
             node hac.penalized stored=1 start=0 rise=1 add=hac.total knots=0.3500000001"

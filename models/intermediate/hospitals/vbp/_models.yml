@@ -40,5 +40,11 @@ models:
   - name: int_vbp_slopes
     description: Each year's slope of the exchange function, and where it is from.
 
+  - name: int_vbp_measure_steps
+    description: Whether what-if can set each VBP measure, and the steps from its rate to its points.
+
+  - name: int_vbp_item_steps
+    description: The scores that what-if adds up in each VBP domain, with the steps of pooled infections and consistency.
+
   - name: int_vbp_steps
     description: The steps from each hospital's rates to its VBP factor, for what-if in its page.

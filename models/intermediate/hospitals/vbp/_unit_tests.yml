@@ -659,7 +659,7 @@ unit_tests:
         2027,,
 
   - name: where_lower_is_better_a_vbp_point_is_lost_one_millionth_past_its_rate
-    model: int_vbp_steps
+    model: int_vbp_measure_steps
     given:
       - input: ref('int_program_hospitals')
         format: csv
@@ -679,15 +679,7 @@ unit_tests:
           fiscal_year,ccn,measure_id,domain,direction,rate,achievement_threshold,benchmark,achievement_score,score
           2020,1,cdi,safety,-1,0.5,0.9,0,5,5
           2019,1,cdi,safety,-1,0.5,0.9,0,5,5
-      - input: ref('int_vbp_items')
-        rows: []
       - input: ref('int_vbp_domain_scores')
-        rows: []
-      - input: ref('vbp_total_scores')
-        rows: []
-      - input: ref('int_vbp_slopes')
-        rows: []
-      - input: ref('int_hospital_file_values')
         rows: []
       - input: ref('hospital_measures')
         format: csv
@@ -700,3 +692,98 @@ unit_tests:
             field cdi unit=ratio now=0.5 by=1e-4 better=-1 shows=cdi.points under=safety;\
             node cdi.points stored=5 add=1e6*cdi\
             \ knots=1,100001,200001,300001,400001,500001,600001,700001,800001,900001 start=10 rise=-1"
+
+  - name: a_surgery_adds_its_share_of_predicted_infections_and_a_published_domain_has_no_items
+    model: int_vbp_item_steps
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          vbp,2020,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          vbp,2020,0.02
+      - input: ref('int_vbp_items')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,domain,measure_id,score
+          computed,2020,1,safety,ssi,5
+          computed,2020,1,safety,cdi,6
+          computed,2020,1,efficiency,mspb,2
+      - input: ref('int_vbp_measure_steps')
+        format: csv
+        rows: |
+          fiscal_year,ccn,measure_id,part_of,node,predicted,score
+          2020,1,ssi_colon,ssi,ssi_colon.points,3,4
+          2020,1,ssi_hysterectomy,ssi,ssi_hysterectomy.points,1,8
+      - input: ref('int_vbp_domain_scores')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,domain,score_basis
+          computed,2020,1,safety,computed
+          computed,2020,1,efficiency,published
+      - input: ref('int_hospital_file_values')
+        rows: []
+    expect:
+      rows:
+        - {node: cdi.points, steps: null}
+        - node: ssi.points
+          steps: "\
+            field ssi shows=ssi.points under=safety;\
+            node ssi.points stored=5 add=0.25*ssi_hysterectomy.points,0.75*ssi_colon.points\
+            \ round=1e-0:.500000000001:.500000000001 rank=1"
+
+  # 55 and 40, weighted 1 to 3, are 43.75. With half of payments at stake and a slope of 2, a point is worth 0.01.
+  - name: a_vbp_total_adds_its_domains_by_weight_and_a_published_domain_is_set_itself
+    model: int_vbp_steps
+    given:
+      - input: ref('int_program_hospitals')
+        format: csv
+        rows: |
+          program,fiscal_year,ccn
+          vbp,2020,1
+      - input: ref('int_hospital_years')
+        format: csv
+        rows: |
+          program,fiscal_year,payment_share
+          vbp,2020,0.5
+      - input: ref('int_vbp_measure_steps')
+        rows: []
+      - input: ref('int_vbp_item_steps')
+        format: csv
+        rows: |
+          fiscal_year,ccn,domain,measure_id,node
+          2020,1,safety,cdi,cdi.points
+          2020,1,safety,ssi,ssi.points
+      - input: ref('int_vbp_domain_scores')
+        format: csv
+        rows: |
+          scenario,fiscal_year,ccn,domain,score,weight,score_basis
+          computed,2020,1,safety,55,25,computed
+          computed,2020,1,efficiency,40,75,published
+      - input: ref('vbp_total_scores')
+        format: csv
+        rows: |
+          fiscal_year,ccn,total_performance_score,adjustment_factor,slope_source
+          2020,1,43.75,0.9375,recalled
+      - input: ref('int_vbp_slopes')
+        format: csv
+        rows: |
+          fiscal_year,slope
+          2020,2
+    expect:
+      rows:
+        - steps: "\
+            field efficiency unit=score now=40.000000 min=0 max=100;\
+            node efficiency.sum;\
+            node efficiency stored=40.0000000000 round=1e-10:.5:.5;\
+            field safety shows=safety;\
+            node safety.sum add=cdi.points,ssi.points;\
+            node safety stored=55.0000000000 add=5.0*safety.sum round=1e-10:.5:.5;\
+            node vbp.unrounded add=0.25*safety,0.75*efficiency;\
+            node vbp.total stored=43.7500000000 add=vbp.unrounded round=1e-10:.4995:.5005;\
+            node vbp.unrounded_factor add=vbp.unrounded pieces=:0.01:0.5,;\
+            node vbp.factor stored=0.9375000000 add=vbp.unrounded_factor round=1e-10:.4995:.5005 notes=unofficial_slope"

@@ -1,9 +1,6 @@
 -- The steps from each hospital's rates to its VBP factor, as one text for what-if in its page. Where CMS's own score
 -- stands and no rate moves it, the domain's score can be set. Reference Guide, VBP General Program Methodology.
 {{ config(materialized='table') }}
-{%- set knot = 'case when direction < 0 then 1 else 0 end + direction * ' ~ step_knot('direction * ' ~ next_point_rate(
-    'numbers.n', 'achievement_threshold', 'benchmark', 'baseline_rate', 'direction'
-)) %}
 
 with hospitals as (
 
@@ -11,15 +8,15 @@ with hospitals as (
 
 ),
 
-all_points as (
+points as (
 
-    select * from {{ ref('int_vbp_points') }}
+    select * from {{ ref('int_vbp_measure_steps') }}
 
 ),
 
-all_items as (
+items as (
 
-    select * from {{ ref('int_vbp_items') }}
+    select * from {{ ref('int_vbp_item_steps') }}
 
 ),
 
@@ -47,18 +44,6 @@ years as (
 
 ),
 
-printed as (
-
-    select * from {{ ref('int_hospital_file_values') }}
-
-),
-
-measures as (
-
-    select * from {{ ref('hospital_measures') }}
-
-),
-
 
 wanted as (
 
@@ -81,124 +66,6 @@ domains as (
 ),
 
 
-items as (
-
-    select
-        all_items.*,
-        concat(all_items.measure_id, '.points') as node,
-        cast(printed.score as integer) as printed_score,
-        coalesce(domains.score_basis = 'published', false) as is_in_published_domain
-    from all_items
-    inner join wanted on all_items.fiscal_year = wanted.fiscal_year and all_items.ccn = wanted.ccn
-    left join domains
-        on
-            all_items.fiscal_year = domains.fiscal_year
-            and all_items.ccn = domains.ccn
-            and all_items.domain = domains.domain
-    left join printed
-        on
-            all_items.fiscal_year = printed.fiscal_year
-            and all_items.ccn = printed.ccn
-            and all_items.measure_id = printed.measure_id
-            and printed.program = 'vbp'
-    where all_items.scenario = 'computed'
-
-),
-
-
-points as (
-
-    select
-        all_points.*,
-        measures.is_percent,
-        concat(all_points.measure_id, '.points') as node,
-        -- CMS's own score stands for as long as its own rate does.
-        case
-            when all_points.origin = 'cms_file'
-                then all_points.measure_id || ':' || cast(cast(all_points.rate as double) as string)
-        end as as_printed,
-        case
-            when all_points.score is null then all_points.reason
-            when domains.score_basis = 'published' or all_points.achievement_score is null then 'rests_on_cms'
-        end as why
-    from all_points
-    inner join wanted on all_points.fiscal_year = wanted.fiscal_year and all_points.ccn = wanted.ccn
-    inner join measures on all_points.measure_id = measures.measure_id
-    left join domains
-        on
-            all_points.fiscal_year = domains.fiscal_year
-            and all_points.ccn = domains.ccn
-            and all_points.domain = domains.domain
-
-),
-
-
--- Where lower is better, the point is lost just past its rate.
-knots as (
-
-    select
-        points.fiscal_year,
-        points.ccn,
-        points.measure_id,
-        {{ joined(knot) }} as knots
-    from points
-    cross join range(0, 10) as numbers (n)
-    where points.why is null
-    group by points.fiscal_year, points.ccn, points.measure_id
-
-),
-
-
-strata as (
-
-    select
-        *,
-        count(predicted) over pool = count(*) over pool and sum(predicted) over pool > 0 as has_weights,
-        {{ divide('predicted', 'sum(predicted) over pool') }} as share,
-        {{ divide(1, 'count(*) over pool') }} as equal_share,
-        case when row_number() over (partition by fiscal_year, ccn order by measure_id) = 1 then 1 else -1 end as side
-    from points
-    where part_of = 'ssi' and score is not null
-    window pool as (partition by fiscal_year, ccn)
-
-),
-
-
-pools as (
-
-    select
-        fiscal_year,
-        ccn,
-        {{ joined(step_term('case when has_weights then share else equal_share end', 'node')) }} as terms,
-        case
-            when count(*) > 1 and not bool_or(has_weights) then {{ joined(step_term('side', 'node')) }}
-        end as difference
-    from strata
-    group by fiscal_year, ccn
-
-),
-
-
--- The digits that CMS does not print allow a dimension more than one number of consistency points.
-weakest as (
-
-    select
-        fiscal_year,
-        ccn,
-        {%- for end in ('lowest', 'highest') %}
-        {{ joined(
-            "concat(measure_id, case when " ~ end ~ "_consistency = consistency_score then '.consistency' else '."
-            ~ end ~ "' end)"
-        ) }} as {{ end }},
-        {%- endfor %}
-        {{ joined("concat(measure_id, '.consistency')") }} as dimensions
-    from points
-    where highest_consistency is not null and score is not null
-    group by fiscal_year, ccn
-
-),
-
-
 domain_sums as (
 
     select
@@ -209,7 +76,6 @@ domain_sums as (
         max(case when items.measure_id = 'hcahps_consistency' then 0 end) as consistency,
         count_if(items.measure_id != 'hcahps_consistency') as measures
     from items
-    where not items.is_in_published_domain
     group by items.fiscal_year, items.ccn, items.domain
 
 ),
@@ -252,113 +118,19 @@ total_sums as (
 lines as (
 
     select
-        points.fiscal_year,
-        points.ccn,
-        concat_ws(
-            ';',
-            case
-                when points.why is not null then {{ step_line('field', 'points.measure_id', why='points.why') }}
-                else {{ hospital_rate_field(
-                    'points', 'cast(points.rate as double)', shows='points.node',
-                    under="concat_ws('/', points.domain, points.part_of)",
-                    notes=step_notes(published='points.is_published')
-                ) }}
-            end,
-            case
-                when points.why is null
-                    then {{ step_line(
-                        'node', 'points.node', stored='points.score', add="'1e6*' || points.measure_id",
-                        knots='knots.knots', start='5 - 5 * points.direction', rise='points.direction',
-                        unless='case when points.is_published then points.as_printed end'
-                    ) }}
-                when points.score is not null then {{ step_line('node', 'points.node', stored='points.score') }}
-            end,
-            case
-                when points.consistency_score is not null
-                    then {{ step_line(
-                        'node', "points.measure_id || '.consistency'", stored='points.consistency_score',
-                        add='case when points.why is null then points.measure_id end',
-                        pieces=vbp_consistency_pieces('points.floor_rate', 'points.achievement_threshold'),
-                        round="'1:1e-11:1e-11'"
-                    ) }}
-            end
-            {%- for end in ('lowest', 'highest') %},
-            case
-                when points.{{ end }}_consistency != coalesce(points.consistency_score, -1)
-                    then {{ step_line(
-                        'node', "points.measure_id || '." ~ end ~ "'", stored='points.' ~ end ~ '_consistency',
-                        add="points.measure_id || '.consistency'", unless='points.as_printed'
-                    ) }}
-            end
-            {%- endfor %}
-        ) as line
+        fiscal_year,
+        ccn,
+        steps as line
     from points
-    left join knots
-        on points.fiscal_year = knots.fiscal_year and points.ccn = knots.ccn and points.measure_id = knots.measure_id
-
-    union all
-
-    -- Without weights, CMS's pooled score stands wherever the two surgeries' points differ.
-    select
-        items.fiscal_year,
-        items.ccn,
-        concat_ws(
-            ';',
-            {{ step_line(
-                'field', "'ssi'", shows='items.node', under='items.domain',
-                notes=step_notes(unweighted='pools.difference is not null and items.printed_score is not null')
-            ) }},
-            {{ step_line(
-                'node', 'items.node', stored='items.score', add='pools.terms', round=step_rounding(0, 'of_shares'),
-                rank=1, given="case when pools.difference is not null and items.printed_score is not null"
-                ~ " then 'ssi.difference:0' end"
-            ) }},
-            case
-                when pools.difference is not null and items.printed_score is not null
-                    then concat_ws(
-                        ';',
-                        {{ step_line('node', "'ssi.difference'", add='pools.difference') }},
-                        {{ step_line('node', 'items.node', add="'0*ssi.difference'", plus='items.printed_score') }}
-                    )
-            end
-        ) as line
-    from items
-    inner join pools on items.fiscal_year = pools.fiscal_year and items.ccn = pools.ccn
-    where items.measure_id = 'ssi' and not items.is_in_published_domain
 
     union all
 
     select
-        items.fiscal_year,
-        items.ccn,
-        concat_ws(
-            ';',
-            {{ step_line('field', 'items.measure_id', shows='items.node', under='items.domain') }},
-            {{ step_line('node', 'items.node', stored='items.score', least='weakest.dimensions') }},
-            case
-                when
-                    items.printed_score is not null
-                    and (weakest.lowest != weakest.dimensions or weakest.highest != weakest.dimensions)
-                    then concat_ws(
-                        ';',
-                        {{ step_line(
-                            'node', "'consistency.reaches'", least='weakest.highest',
-                            knots='items.printed_score', start=0, rise=1
-                        ) }},
-                        {{ step_line(
-                            'node', "'consistency.passes'", least='weakest.lowest',
-                            knots='items.printed_score + 1', start=0, rise=1
-                        ) }},
-                        {{ step_line(
-                            'node', 'items.node', plus='items.printed_score', rank=1,
-                            given="'consistency.reaches:1,consistency.passes:0'"
-                        ) }}
-                    )
-            end
-        ) as line
+        fiscal_year,
+        ccn,
+        steps as line
     from items
-    inner join weakest on items.fiscal_year = weakest.fiscal_year and items.ccn = weakest.ccn
-    where items.measure_id = 'hcahps_consistency' and not items.is_in_published_domain
+    where steps is not null
 
     union all
 
