@@ -68,9 +68,11 @@
     {%- for stored in adapter.get_columns_in_relation(relation) -%}
         {%- do present.update({stored.name | lower: stored}) -%}
     {%- endfor -%}
-    {%- for column in declared.values() if column.name in present -%}
-        {%- do cells.update({column.name: medicare_quality.strict_cast(column.name, column.data_type, name) if is_clean
-            else medicare_quality.read_cell(present[column.name], column, name)}) -%}
+    {#- A model that is compiled before it is built has no columns yet, and the `where` still names its date. -#}
+    {%- for column in declared.values() if column.name in present or column.meta.get('dates_the_row') -%}
+        {%- do cells.update({column.name: medicare_quality.read_cell(present[column.name], column, name)
+            if column.name in present and not is_clean
+            else medicare_quality.strict_cast(column.name, column.data_type, name)}) -%}
     {%- endfor -%}
     {%- if not present and may_be_absent and flags.WHICH in ('run', 'build') -%}
         {%- if name in var('input_tables', {}) -%}
