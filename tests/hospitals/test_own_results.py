@@ -52,6 +52,15 @@ def other_years():
         yield from (result(ccn, 2024, "vbp", *item) for item in rates.items())
 
 
+def early_readmissions():
+    """Ratios of 1.1 in four conditions, and another hospital that is 5% in excess."""
+    shares = {"readm_hf": 0.05, "readm_copd": 0.04, "readm_hip_knee": 0.03, "readm_cabg": 0.02}
+    for year in range(2013, 2019):
+        for name, share in shares.items():
+            yield result("360001", year, "hrrp", name, 1.1, payment_ratio=share)
+        yield result("360002", year, "hrrp", "readm_hf", 1.5, payment_ratio=0.1)
+
+
 def write_impact_files(path):
     """The final rule's file, and its correction with 100 cases and one more for each hospital."""
     header = "Provider Number\tFY 2027 Wage Index\tCASETA43\tTACMIV43\tCASETA44\tTACMIV44\tTCHOP"
@@ -72,6 +81,7 @@ def output(tmp_path_factory):
         result(ALONE, 2020, "hrrp", "readm_hf", 1.12, payment_ratio=0.05),
         result(ALONE, 2020, "hac", "cdi", 1.5),
         *other_years(),
+        *early_readmissions(),
     ]
     payments.append(
         {
@@ -135,6 +145,24 @@ def test_one_hospital_is_scored_from_the_national_figures(output):
         "where ccn = ?",
         ALONE,
     ) == (100_000, -48_000, -130_520, -78_520)
+
+
+@pytest.mark.parametrize(
+    ("year", "factor", "floor"),
+    [
+        (2013, "0.995", "0.99"),
+        (2014, "0.995", "0.98"),
+        (2015, "0.988", "0.97"),
+        (2016, "0.988", "0.97"),
+        (2017, "0.986", "0.97"),
+        (2018, "0.986", "0.97"),
+    ],
+)
+def test_an_early_year_of_hrrp_has_its_own_conditions_and_cap(output, year, factor, floor):
+    """Heart failure costs 0.5%. COPD and joints add 0.7% from FY2015, bypass 0.2% from FY2017."""
+    query = "select adjustment_factor from hrrp_adjustments where fiscal_year = ? and ccn = ?"
+    assert output.value(query, year, "360001") == Decimal(factor)
+    assert output.value(query, year, "360002") == Decimal(floor)
 
 
 def test_the_corrected_impact_file_is_priced_under_its_years_grouper(output):

@@ -1,5 +1,5 @@
 -- Each condition's excess payments, as a share of the hospital's base payments. A condition needs 25 discharges, and
--- is compared with its peer median, or with 1 in FY2018. Reference Guide, Readmission Reduction Program.
+-- is compared with its peer median, or with 1 up to FY2018. Reference Guide, Readmission Reduction Program.
 -- From CMS's public hospital file it is an estimate, with a typical payment ratio and median.
 with results as (
 
