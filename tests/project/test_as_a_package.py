@@ -140,8 +140,10 @@ def test_the_demos_fit_is_refused_as_a_reference_by_the_gate_and_by_the_results(
     untested = dbt(built.folder, "run", *variables, "--select", "star_ratings")
     (built.folder / "kept").rename(built.folder / "seeds")
     assert "Failure in test saved_star_baseline_is_not_the_demos" in tested.stdout
-    assert "The reference fit is that of the synthetic demo" in untested.stdout
-    assert untested.returncode == 1
+    assert untested.returncode == 0, untested.stdout
+    assert built.rows(
+        "select stars, reason, count(*) from analytics_quality.star_ratings group by all"
+    ) == [(None, "no_fit", 20)]
 
 
 @pytest.mark.parametrize(

@@ -35,8 +35,11 @@ def test_a_stale_fit_fails_a_dbt_test_until_fit_is_run():
         assert stale.returncode == 1
         assert "Failure in test fit_belongs_to_this_input" in stale.stdout
 
-        untested = build("int_fit_status+1", action="run")
-        assert "The fitted seeds belong to other data" in untested.stdout
+        untested = build("+tag:ratios", action="run")
+        assert untested.returncode == 0, untested.stdout
+        assert Output(project).row(
+            "select count(ratio), bool_or(reason = 'no_fit') from esrd_standardized_ratios"
+        ) == (0, True)
 
         fitted = command("fit", cwd=project)
         assert fitted.returncode == 0, fitted.stderr

@@ -273,3 +273,50 @@ unit_tests:
         c,15,20,as_expected,
         d,15,,,no_national_fit
         e,,,,too_few_patients
+
+  - name: a_fit_of_other_data_gives_no_ratio
+    model: esrd_standardized_ratios
+    given:
+      - input: ref('int_ratio_totals')
+        format: csv
+        rows: |
+          measure_id,year,ccn,observed,expected,is_large_enough
+          smr,2016,a,9,3,true
+      - input: ref('int_waitlist_totals')
+        format: csv
+        rows: |
+          measure_id,year,ccn,observed,expected
+          swr,2026,a,8,2
+      - input: ref('fitted_intervals')
+        format: csv
+        rows: |
+          measure_id,year,ccn,lower_limit,upper_limit,p_value
+          smr,2016,a,1.4,5.7,0.01
+      - input: ref('int_fit_status')
+        format: csv
+        rows: |
+          is_fit_current,are_intervals_current
+          false,true
+      - input: ref('esrd_measures')
+      - input: ref('stg_national_rates')
+        rows: []
+      - input: ref('fitted_coefficients')
+        rows: []
+      - input: ref('int_ratio_result_gaps')
+        rows: []
+      - input: ref('transfusion_codes')
+        rows: []
+      - input: ref('transfusion_exclusion_codes')
+        rows: []
+      - input: ref('readmission_codes')
+        rows: []
+      - input: ref('comorbidity_groups')
+        rows: []
+      - input: ref('cancer_hospitals')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        measure_id,observed,expected,ratio,lower_limit,category,reason
+        smr,9,,,,,no_fit
+        swr,8,,,,,no_fit

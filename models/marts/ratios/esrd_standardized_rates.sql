@@ -14,8 +14,10 @@ coefficients as (
 
 fit_status as (
 
-    select * from {{ ref('int_fit_status') }}
-    where {{ fit_is_usable('is_fit_current and are_intervals_current', 'is_reference_fit') }}
+    select
+        *,
+        {{ fit_is_usable('is_fit_current and are_intervals_current', 'is_reference_fit') }} as is_usable
+    from {{ ref('int_fit_status') }}
 
 ),
 
@@ -36,8 +38,13 @@ rates as (
         adjusted.upper_limit,
         adjusted.p_value
     from {{ ref('int_crude_rates') }} as crude
-    inner join {{ ref('int_adjusted_rates') }} as adjusted
-        on crude.measure_id = adjusted.measure_id and crude.year = adjusted.year and crude.ccn = adjusted.ccn
+    cross join fit_status
+    left join {{ ref('int_adjusted_rates') }} as adjusted
+        on
+            fit_status.is_usable
+            and crude.measure_id = adjusted.measure_id
+            and crude.year = adjusted.year
+            and crude.ccn = adjusted.ccn
     {%- else -%}
     select
         year,
@@ -74,7 +81,7 @@ select
         when rates.upper_limit < 100 * norms.coefficient then 'worse_than_expected'
         else 'as_expected'
     end as category,
-    coalesce(rates.reason, fits.reason) as reason,
+    coalesce(rates.reason, fits.reason, case when not fit_status.is_usable then 'no_fit' end) as reason,
     fit_status.is_reference_fit,
     fits.fit_year,
     fits.norm_facilities

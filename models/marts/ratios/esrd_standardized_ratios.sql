@@ -40,8 +40,10 @@ intervals as (
 
 fit_status as (
 
-    select * from {{ ref('int_fit_status') }}
-    where {{ fit_is_usable('is_fit_current and are_intervals_current', 'is_reference_fit') }}
+    select
+        *,
+        {{ fit_is_usable('is_fit_current and are_intervals_current', 'is_reference_fit') }} as is_usable
+    from {{ ref('int_fit_status') }}
 
 ),
 
@@ -58,7 +60,7 @@ totals as (
     select
         counted.units,
         counted.observed,
-        counted.expected,
+        case when fit_status.is_usable then counted.expected end as expected,
         counted.is_large_enough,
         coalesce(counted.measure_id, gaps.measure_id) as measure_id,
         coalesce(counted.year, gaps.year) as year,
@@ -69,21 +71,23 @@ totals as (
         cast(null as string) as reason
     from counted
     full join gaps on counted.measure_id = gaps.measure_id and counted.year = gaps.year and counted.ccn = gaps.ccn
+    cross join fit_status
     where counted.ccn is not null or gaps.is_withheld
     union all
     select
-        units,
-        observed,
-        expected,
-        reason is null as is_large_enough,
-        measure_id,
-        year,
-        ccn,
-        coalesce(fit_year, year) as fit_year,
+        waitlists.units,
+        waitlists.observed,
+        case when fit_status.is_usable then waitlists.expected end as expected,
+        waitlists.reason is null as is_large_enough,
+        waitlists.measure_id,
+        waitlists.year,
+        waitlists.ccn,
+        coalesce(waitlists.fit_year, waitlists.year) as fit_year,
         null as is_withheld,
-        first_start_year,
-        reason
+        waitlists.first_start_year,
+        waitlists.reason
     from waitlists
+    cross join fit_status
 
 ),
 
@@ -169,6 +173,11 @@ select
 from totals
 cross join fit_status
 inner join measures on totals.measure_id = measures.measure_id
-left join norm_rates on totals.measure_id = norm_rates.measure_id and totals.fit_year = norm_rates.year
+left join norm_rates
+    on fit_status.is_usable and totals.measure_id = norm_rates.measure_id and totals.fit_year = norm_rates.year
 left join intervals
-    on totals.measure_id = intervals.measure_id and totals.year = intervals.year and totals.ccn = intervals.ccn
+    on
+        fit_status.is_usable
+        and totals.measure_id = intervals.measure_id
+        and totals.year = intervals.year
+        and totals.ccn = intervals.ccn

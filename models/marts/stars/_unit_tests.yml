@@ -142,3 +142,38 @@ unit_tests:
         2016,supplied,false
         2015,ratio,false
         2016-12,ratio,false
+
+  - name: a_baseline_of_other_data_gives_no_stars
+    model: star_ratings
+    overrides:
+      macros:
+        results_with_gaps: select 2016 as year, 'shr' as measure_id, 'other' as ccn
+    given:
+      - input: ref('int_star_final_scores')
+        format: csv
+        rows: |
+          measure_set,period,baseline_period,ccn,final_score
+          2015,2016,2016,a,60
+      - input: ref('fitted_star_cutoffs')
+        format: csv
+        rows: |
+          measure_set,period,cutoff
+          2015,2016,50
+      - input: ref('int_star_fit_status')
+        format: csv
+        rows: |
+          is_baseline_current,is_definition_the_same
+          false,true
+      - input: ref('fitted_star_baselines')
+        rows: []
+      - input: ref('star_measures')
+        rows: []
+      - input: ref('star_measure_sources')
+        rows: []
+      - input: ref('int_supplied_results')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        ccn,final_score,stars,reason
+        a,,,no_fit

@@ -7,8 +7,10 @@ with scores as (
 
 fit_status as (
 
-    select * from {{ ref('int_star_fit_status') }}
-    where {{ fit_is_usable('is_baseline_current', 'is_reference') }}
+    select
+        *,
+        {{ fit_is_usable('is_baseline_current and is_definition_the_same', 'is_reference') }} as is_usable
+    from {{ ref('int_star_fit_status') }}
 
 )
 
@@ -22,3 +24,4 @@ select
     {{ exact('scores.weight') }} as weight
 from scores
 cross join fit_status
+where fit_status.is_usable

@@ -20,8 +20,10 @@ baselines as (
 
 fit_status as (
 
-    select * from {{ ref('int_star_fit_status') }}
-    where {{ fit_is_usable('is_baseline_current', 'is_reference') }}
+    select
+        *,
+        {{ fit_is_usable('is_baseline_current and is_definition_the_same', 'is_reference') }} as is_usable
+    from {{ ref('int_star_fit_status') }}
 
 ),
 
@@ -81,8 +83,12 @@ counted as (
         count(cutoffs.cutoff) > 0 as has_cutoffs,
         count(case when final_scores.final_score >= cutoffs.cutoff then 1 end) as cutoffs_reached
     from final_scores
+    cross join fit_status
     left join cutoffs
-        on final_scores.measure_set = cutoffs.measure_set and final_scores.baseline_period = cutoffs.period
+        on
+            fit_status.is_usable
+            and final_scores.measure_set = cutoffs.measure_set
+            and final_scores.baseline_period = cutoffs.period
     group by all
 
 )
@@ -97,6 +103,7 @@ select
         when counted.has_cutoffs and counted.final_score is not null then cast(1 + counted.cutoffs_reached as integer)
     end as stars,
     case
+        when not fit_status.is_usable then 'no_fit'
         when counted.final_score is null then 'domain_missing'
         when not counted.has_cutoffs then 'no_baseline'
     end as reason,

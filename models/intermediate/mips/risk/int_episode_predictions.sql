@@ -22,7 +22,6 @@ fitted as (
 status as (
 
     select * from {{ ref('int_episode_fit_status') }}
-    where {{ fit_is_usable('is_fit_current') }}
 
 )
 
