@@ -20,7 +20,7 @@
 
 {# An absent table is an input left out. A schema with no input table is a mistake, unless models or layouts give some. #}
 {% macro require_some_input(relation) -%}
-    {%- if var('input_schema', '') == '' or medicare_quality.chosen_layouts() -%}
+    {%- if var('input_schema', '') == '' or var('input_models', {}) or medicare_quality.chosen_layouts() -%}
         {{ return('') }}
     {%- endif -%}
     {%- set names = var('input_tables', {}).values() | list -%}
@@ -32,13 +32,7 @@
     {%- endfor -%}
     {%- set named = 'The var input_schema names ' ~ relation.schema -%}
     {%- set named = named ~ (' in the input_database ' ~ relation.database if var('input_database', '') else '') -%}
-    {%- if not var('input_models', {}) -%}
-        {{ exceptions.raise_compiler_error(named ~ ', which has no input table') }}
-    {%- elif relation.schema | lower not in list_schemas(relation.database).columns[0].values() | map('lower') -%}
-        {{ exceptions.raise_compiler_error(
-            named ~ ', which does not exist. If input_models gives all your tables, name any schema that does'
-        ) }}
-    {%- endif -%}
+    {{ exceptions.raise_compiler_error(named ~ ', which has no input table') }}
 {%- endmacro %}
 
 

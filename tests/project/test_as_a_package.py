@@ -153,7 +153,6 @@ def test_the_demos_fit_is_refused_as_a_reference_by_the_gate_and_by_the_results(
             "{input_schema: rwa, input_tables: {}, input_models: {}}",
             "rwa, which has no input table",
         ),
-        ("{input_schema: rwa}", "input_schema names rwa, which does not exist"),
         ("{input_tables: {hospital_result: readmissions}}", "has the key hospital_result, which"),
         ("{input_schema: ''}", "input_tables needs the var input_schema"),
     ],
@@ -162,6 +161,16 @@ def test_a_mistaken_var_fails(built, variables, message):
     done = dbt(built.folder, "run", "--vars", variables, "--select", "stg_hospitals")
     assert done.returncode == 1
     assert message in done.stdout
+
+
+@pytest.mark.parametrize(("schema", "warnings"), [("rwa", 1), ("RAW", 0)])
+def test_models_need_no_schema_and_one_that_is_absent_warns(built, schema, warnings):
+    variables = f"{{input_schema: {schema}, input_tables: {{}}}}"
+    done = dbt(
+        built.folder, "build", "--vars", variables, "-s", "stg_hospitals", "input_schema_exists"
+    )
+    assert done.returncode == 0, done.stdout
+    assert f"WARN={warnings} " in done.stdout
 
 
 def test_a_fit_is_refused_where_the_host_has_stored_one_of_its_stages(built, tmp_path):

@@ -33,3 +33,8 @@ data_tests:
       The file's ICD-9 codes were read as numbers, and this one could be more than one code, as 845 could be 00845 or
       0845. It was used as written, so a readmission, comorbidity or exclusion may be wrong. Export the codes as text.
     config: {severity: warn, meta: {column: code}}
+  - name: input_schema_exists
+    description: >
+      The var input_schema names a schema that does not exist, so only input_models gives any rows. If that is meant,
+      name any schema that does.
+    config: {severity: warn}
