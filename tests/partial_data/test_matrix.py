@@ -135,7 +135,9 @@ def demo(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def replay(demo):
-    return Replay(demo, ["esrd_measure_rates", "esrd_standardized_ratios", "esrd_input_gaps"])
+    targets = ["esrd_measure_rates", "esrd_standardized_ratios", "esrd_input_gaps"]
+    # Judged afresh, the held fit would be of other data, and give no ratio.
+    return Replay(demo, targets, held=["int_fit_status"])
 
 
 def figures(connection, year=2016):

@@ -10,9 +10,11 @@ _REFERENCE = re.compile(r'"?warehouse"?\."?(\w+)"?\."?(\w+)"?')
 
 
 class Replay:
-    """Holds `targets` and all that they read as tables in memory. Inputs are named input_TABLE."""
+    """Holds `targets` and all that they read as tables in memory. Inputs are named input_TABLE.
 
-    def __init__(self, warehouse, targets):
+    The models in `held` keep the rows that the warehouse has."""
+
+    def __init__(self, warehouse, targets, held=()):
         self.connection = duckdb.connect(config={"threads": 1})
         self.connection.execute(f"attach '{warehouse}' as warehouse (read_only)")
         compiled = dict(self.connection.execute("from warehouse.compiled_models").fetchall())
@@ -20,7 +22,7 @@ class Replay:
         waiting = list(targets)
         while waiting:
             name = waiting.pop()
-            if name in compiled and name not in self.models:
+            if name in compiled and name not in (*self.models, *held):
                 found = {_local(m): m[0] for m in _REFERENCE.finditer(compiled[name])}
                 self.models[name] = _REFERENCE.sub(_local, compiled[name])
                 self.parents[name] = set(found)
